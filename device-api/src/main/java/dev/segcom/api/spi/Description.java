@@ -1,0 +1,134 @@
+package dev.segcom.api.spi;
+
+import dev.segcom.api.Protocol;
+import dev.segcom.api.Register;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The form that a {@link Datasheet} fills in. It must give {@link #ram}, {@link #outputs}, {@link
+ * #supply}, and reset values for {@link Register#DUTY} and {@link Register#BIAS}; the rest is
+ * optional. Times are in nanoseconds. segcom implements it, and it may gain methods.
+ */
+public interface Description {
+  /** Ways in which a part differs from the plainest one. */
+  enum Trait {
+    /** The column counter stays on the last column, instead of locking just past it. */
+    COLUMN_STAYS_ON_LAST,
+    /** Display off with all points on is power save. */
+    COMPOUND_POWER_SAVE,
+    /** A DOF or DISP pin blanks the slaves with their master. */
+    BLANKS_SLAVES,
+    /** A slave adds rows below its master, instead of columns beside it. */
+    SLAVE_ADDS_ROWS
+  }
+
+  /**
+   * Declares an option that takes one of some words, the first by default, and returns its value.
+   */
+  String choice(String key, String meaning, String... words);
+
+  /** Declares a numeric option and returns its value. */
+  double number(String key, String meaning, double min, double max, double defaultValue);
+
+  /** Declares a numeric option for something that a board may lack, and returns its value. */
+  OptionalDouble number(String key, String meaning, double min, double max);
+
+  /**
+   * Declares the range of the {@code vdd} option, which must include 3 V, and returns its value.
+   */
+  double vdd(double min, double max);
+
+  /** Returns the {@code temperature} option, in degrees Celsius. */
+  double temperature();
+
+  /** Returns whether this chip is strapped as a slave. */
+  boolean isSlave();
+
+  /** Gives the part some traits. */
+  void traits(Trait... traits);
+
+  /** Gives the size of the RAM without the icon page: up to 255 columns and 128 lines. */
+  void ram(int columns, int lines);
+
+  /** Adds an icon page, of which only D0 exists, after the last page. */
+  void iconPage();
+
+  /** Makes the scroll wrap before the end of the RAM. */
+  void scrollWrapsAt(int lines);
+
+  /**
+   * Gives the outputs. Column n drives segment output n, and COM n is scanned in the nth line of a
+   * frame, or in the mirrored one of this range when the direction is reversed.
+   */
+  void outputs(int firstSegment, int lastSegment, int firstCommon, int lastCommon);
+
+  /** Gives the COM line on each of some pads, for glass that is wired by pad; -1 is none. */
+  void commonPads(int pads, IntUnaryOperator commonOnPad);
+
+  /**
+   * Adds a row to the command table. Where rows overlap, the earlier one has the code.
+   *
+   * @param pattern as in {@link dev.segcom.api.Command}; an operand's fixed bits are ignored
+   */
+  void command(String pattern, String name, Effect effect);
+
+  /** Adds the reset command, which restores what {@link #resetByBoth} lists and has an effect. */
+  void resetCommand(String pattern, String name, Effect effect);
+
+  /** Adds codes that the maker reserves. They set {@link Register#TEST_MODE} and no more. */
+  void testCommand(String pattern, String name);
+
+  /** Gives the part registers that only the reset pin sets, to this value. */
+  void resetByPin(int value, Register... registers);
+
+  /** Gives the part registers that the reset pin and the reset command set, to this value. */
+  void resetByBoth(int value, Register... registers);
+
+  /** Moves the status flags from D7, D6, D5 and D4, and gives the bits that always read as 1. */
+  void status(int busyBit, int normalAdcBit, int displayOffBit, int resetBit, int ones);
+
+  /**
+   * Gives the static indicator's blink period in milliseconds for each {@link
+   * Register#INDICATOR_MODE}: 0 is off and -1 is steady.
+   */
+  void indicator(int... periods);
+
+  /** Gives the frame frequency in hertz, on the chip's own oscillator. */
+  void frameRate(ToDoubleFunction<Registers> hertz);
+
+  /** Declares the {@code cl} option: an external clock in place of an oscillator this fast. */
+  void externalClock(double oscillatorHertz);
+
+  /**
+   * Gives the power circuits, and declares the options {@code booster}, {@code vout} and {@code
+   * vlcd}. Voltages are magnitudes.
+   *
+   * @param regulator the voltage equation, before the booster limits it
+   */
+  void supply(
+      int maxBooster, double minVolts, double maxVolts, ToDoubleFunction<Registers> regulator);
+
+  /**
+   * Adds an AC table for a parallel interface. Of the tables for an interface, the last one whose
+   * {@code fromVdd} the board reaches applies, or else the first: add them in rising order.
+   *
+   * @param writePulse how long the strobe is active in a write
+   * @param writeRest how long it is inactive before the next
+   */
+  void parallelTiming(
+      Protocol protocol,
+      double fromVdd,
+      int cycle,
+      int writePulse,
+      int readPulse,
+      int writeRest,
+      int readRest);
+
+  /** Adds an AC table for SCL. */
+  void serialTiming(double fromVdd, int cycle, int high, int low);
+
+  /** Adds an AC table for reset: how long it takes, and the shortest pulse on /RES. */
+  void resetTiming(double fromVdd, int resetTime, int pulse);
+}
