@@ -1,0 +1,209 @@
+package dev.segcom.board.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import dev.segcom.api.SegcomException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place that reads text as people save it, a line at a time: in any common encoding, with
+ * any line ends, and with the invisible characters that editors and transfers leave made blanks.
+ */
+final class Lines implements AutoCloseable {
+  static final int MAX_LINE = 1_000_000;
+  private static final int SNIFFED = 256;
+  private static final char CTRL_Z = 0x1A;
+
+  private final String name;
+  private final long limit;
+  private final Reader reader;
+  private final boolean eightBit;
+  private final char[] buffer = new char[1 << 15];
+  private final StringBuilder pending = new StringBuilder();
+  private int position;
+  private int end;
+  private long total;
+  private long number;
+  private boolean afterCr;
+  private boolean sawText;
+  private boolean sawCtrlZ;
+
+  private Lines(String name, InputStream source, long limit) {
+    this.name = name;
+    this.limit = limit;
+    try {
+      PushbackInputStream in = new PushbackInputStream(source, SNIFFED);
+      byte[] head = in.readNBytes(SNIFFED);
+      in.unread(head);
+      Charset charset = charset(head);
+      eightBit = charset.equals(ISO_8859_1);
+      reader = new InputStreamReader(in, charset);
+    } catch (IOException e) {
+      throw InputFile.unreadable(name, e);
+    }
+  }
+
+  static Lines open(Path file, long limit) {
+    return new Lines(file.toString(), InputFile.open(file, limit), limit);
+  }
+
+  static Lines of(String name, byte[] content) {
+    return new Lines(name, new ByteArrayInputStream(content), content.length);
+  }
+
+  /** Our formats are ASCII outside their comments, so wide text shows by where its zeros are. */
+  private static Charset charset(byte[] head) {
+    int[] zeros = new int[4];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 4] += head[i] == 0 ? 1 : 0;
+    }
+    String start = new String(head, 0, Math.min(4, head.length), ISO_8859_1);
+    if (start.equals("\377\376\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (start.equals("\0\0\376\377")) {
+      return Charset.forName("UTF-32BE");
+    }
+    int even = zeros[0] + zeros[2];
+    int odd = zeros[1] + zeros[3];
+    if (start.startsWith("\377\376") || odd > 4 * even + head.length / 16) {
+      return UTF_16LE;
+    }
+    if (start.startsWith("\376\377") || even > 4 * odd + head.length / 16) {
+      return UTF_16BE;
+    }
+    return ISO_8859_1;
+  }
+
+  /** Returns the next line without the blanks around it, or null at the end of the file. */
+  @Nullable String next() {
+    String line = nextIndented();
+    return line == null ? null : line.strip();
+  }
+
+  /** As {@link #next}, but blanks stay. Throws at the end of a file that held nothing else. */
+  @Nullable String nextIndented() {
+    pending.setLength(0);
+    boolean plain = true;
+    while (position < end || fill()) {
+      if (afterCr && buffer[position] == '\n') {
+        position++;
+      }
+      afterCr = false;
+      int start = position;
+      for (char c; position < end && (c = buffer[position]) != '\n' && c != '\r'; position++) {
+        plain &= c >= ' ' && c <= '~';
+      }
+      if (pending.length() + position - start > MAX_LINE) {
+        number++;
+        throw error("the line is too long; the limit is " + MAX_LINE + " characters");
+      }
+      if (position < end) {
+        String tail = new String(buffer, start, position - start);
+        afterCr = buffer[position++] == '\r';
+        return finish(pending.isEmpty() ? tail : pending + tail, plain);
+      }
+      pending.append(buffer, start, position - start);
+    }
+    if (!pending.isEmpty()) {
+      return finish(pending.toString(), plain);
+    }
+    if (!sawText) {
+      throw InputFile.empty(name);
+    }
+    return null;
+  }
+
+  private boolean fill() {
+    try {
+      position = 0;
+      end = Math.max(0, reader.read(buffer));
+    } catch (IOException e) {
+      throw InputFile.unreadable(name, e);
+    }
+    total += end;
+    if (total > limit) {
+      throw InputFile.tooLarge(name, limit);
+    }
+    return end > 0;
+  }
+
+  private String finish(String raw, boolean plain) {
+    number++;
+    String line = plain ? raw : clean(eightBit ? TextFile.decode(raw.getBytes(ISO_8859_1)) : raw);
+    sawText = sawText || !line.isBlank();
+    return line;
+  }
+
+  private String clean(String line) {
+    StringBuilder text = new StringBuilder(line.length());
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      sawCtrlZ |= c == CTRL_Z;
+      if (c == 0 || c == CTRL_Z || c == '\f' || Character.isSpaceChar(c)) {
+        text.append(' ');
+      } else if (Character.getType(c) != Character.FORMAT) { // byte-order marks, zero-width spaces
+        text.append(c);
+      }
+    }
+    return text.toString();
+  }
+
+  /** Returns whether CP/M's end of text has passed, after which a sector holds leftovers. */
+  boolean sawCtrlZ() {
+    return sawCtrlZ;
+  }
+
+  /** Returns the number of the line last returned, from 1. */
+  long number() {
+    return number;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Returns the file and the line last returned, to open a message with. */
+  String place() {
+    return name + ", line " + number;
+  }
+
+  SegcomException error(String cause) {
+    return new SegcomException(place() + ": " + cause);
+  }
+
+  /** Makes a piece of a file fit for a message: short, and harmless to a terminal. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    int shown = Math.min(text.length(), 40);
+    for (int i = 0; i < shown; i++) {
+      char c = text.charAt(i);
+      if (c >= ' ' && c <= '~') {
+        quoted.append(c);
+      } else {
+        quoted.append(String.format(Locale.ROOT, c < 0x100 ? "\\x%02X" : "\\u%04X", (int) c));
+      }
+    }
+    return quoted.append(shown < text.length() ? "...'" : "'").toString();
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw InputFile.unreadable(name, e);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * The files that users bring or get: ROM images, traces, VCDs, symbols, pictures and reports.
+ *
+ * <p>Whatever is wrong with a file is thrown as a {@link dev.segcom.api.SegcomException} that names
+ * the file, the line and the cause.
+ */
+@NullMarked
+package dev.segcom.board.files;
+
+import org.jspecify.annotations.NullMarked;
