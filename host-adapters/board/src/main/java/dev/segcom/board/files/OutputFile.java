@@ -122,7 +122,9 @@ public final class OutputFile {
   private OutputStream createTemporary() throws IOException {
     // Not Files.createTempFile, whose file only its owner may read.
     for (int attempt = 0; ; attempt++) {
-      Path path = target.resolveSibling(".segcom-" + attempt + ".tmp");
+      Path path =
+          target.resolveSibling(
+              ".segcom-" + ProcessHandle.current().pid() + "-" + attempt + ".tmp");
       try {
         OutputStream created = Files.newOutputStream(path, CREATE_NEW);
         temporary = path;
@@ -133,7 +135,16 @@ public final class OutputFile {
     }
   }
 
-  private static SegcomException unwritable(Path file, IOException e) {
+  /** For a file that is open for a whole run, so that Ctrl-C leaves no part of it behind. */
+  static OutputFile streamed(Path file) {
+    OutputFile output = new OutputFile(file);
+    if (output.temporary != null) {
+      output.temporary.toFile().deleteOnExit();
+    }
+    return output;
+  }
+
+  static SegcomException unwritable(Path file, IOException e) {
     return new SegcomException(file + ": cannot write: " + InputFile.reason(e), e);
   }
 

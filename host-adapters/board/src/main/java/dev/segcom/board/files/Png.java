@@ -12,12 +12,16 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Png {
   private Png() {}
 
-  static byte[] encode(int width, int height, int[] argb) {
+  static BufferedImage image(int width, int height, int[] argb) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.getRaster().setDataElements(0, 0, width, height, argb);
+    return image;
+  }
+
+  static byte[] encode(int width, int height, int[] argb) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      ImageIO.write(image(width, height, argb), "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -15,7 +15,7 @@ public final class TraceReader implements AutoCloseable {
   private static final long MAX_FILE = 16 * InputFile.GB;
 
   /** A hundred years, so that nanoseconds cannot overflow. */
-  private static final long MAX_MICROS = 100L * 365 * 24 * 3600 * 1_000_000;
+  static final long MAX_MICROS = 100L * 365 * 24 * 3600 * 1_000_000;
 
   /** What a line asks for. */
   public enum Kind {

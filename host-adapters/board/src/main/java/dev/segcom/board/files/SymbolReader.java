@@ -1,0 +1,169 @@
+package dev.segcom.board.files;
+
+import dev.segcom.api.SegcomException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Picks the labels out of a symbol or listing file, and passes over every other line. */
+final class SymbolReader {
+  private static final int MAX_LINE = 400;
+  private static final int MAX_SPELLINGS = 100_000;
+  private static final String NAME = "([A-Za-z_?@][\\w.?@]*+)";
+  private static final String ADDRESS = "(\\p{XDigit}{4,8}+)";
+
+  /** pasmo's and z80asm's symbol files: {@code start: equ $0100}. */
+  private static final Pattern EQUATE = pattern(NAME + "(?::\\s*+|\\s++)(?:equ|=)\\s++(\\S++)");
+
+  /** SDCC's .noi: {@code DEF _main 0x221}. */
+  private static final Pattern NOICE = pattern("DEF\\s++" + NAME + "\\s++(\\S++)");
+
+  /** pasmo -d: {@code 0100: label start}. */
+  private static final Pattern PASMO = pattern(ADDRESS + ":\\s++(?:local )?label\\s++" + NAME);
+
+  /** An address; bytes, cycles and a line number; a label, and what follows it. */
+  private static final Pattern LISTING =
+      pattern(ADDRESS + "\\s(?:\\s|[\\p{XDigit}.\\[\\]]++\\s)*+" + NAME + "::?+\\s*+(.*+)");
+
+  /** What makes the label before it a constant. With a comma, SET is the Z80's instruction. */
+  private static final Pattern CONSTANT = pattern("=.*|\\.?(equ|defl|macro)\\b.*|\\.?set\\b[^,]*");
+
+  /** SDCC's .map: {@code 00000221 _main module}. */
+  private static final Pattern MAP =
+      pattern("(?:\\w:\\s++)?" + ADDRESS + "\\s++" + NAME + "(\\s.*)?");
+
+  /** SDCC's .sym: a symbol in an area, and further down that area's flags. */
+  private static final Pattern SYM =
+      pattern("(\\d++)\\s++" + NAME + "\\s++" + ADDRESS + "\\s++G?R");
+
+  private static final Pattern SYM_AREA =
+      pattern("(\\d++)\\s++\\S++\\s++size\\s++\\w++\\s++flags\\s++(\\w++)");
+  private static final Pattern AREA = pattern("\\d++\\s++\\.area\\s.*");
+  private static final Pattern WORD = Pattern.compile(NAME);
+
+  private final Lines lines;
+  private final NavigableMap<Integer, String> labels = new TreeMap<>();
+
+  /** From files that list labels and constants alike, by whether they are all in capitals. */
+  private final NavigableMap<Integer, String> equates = new TreeMap<>();
+
+  private final NavigableMap<Integer, String> capitals = new TreeMap<>();
+  private final Map<String, Map<Integer, String>> byArea = new HashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private int areaSymbols;
+  private boolean linkerMap;
+  private boolean unlinked;
+  private boolean skipping;
+
+  SymbolReader(Lines lines) {
+    this.lines = lines;
+  }
+
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  NavigableMap<Integer, String> read() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      int comment = line.indexOf(';');
+      int end = Math.min(comment < 0 ? line.length() : comment, MAX_LINE);
+      String text = line.substring(0, end).strip();
+      if (!sdcc(text)) {
+        assembler(text);
+      }
+    }
+    if (!labels.isEmpty()) {
+      // asm80 lists labels in capitals, but operands as they were typed.
+      labels.replaceAll((address, name) -> spellings.getOrDefault(name, name));
+      return labels;
+    }
+    if (unlinked) {
+      throw new SegcomException(
+          lines.name() + ": its addresses are from before linking; use the linker's .noi or .map");
+    }
+    if (equates.isEmpty() && capitals.isEmpty()) {
+      throw new SegcomException(
+          lines.name()
+              + ": no labels found; expected a symbol or listing file of asm80, pasmo, z80asm or SDCC");
+    }
+    // By custom, capitals among lower-case names are constants: they must not cut a routine short.
+    equates.putAll(equates.isEmpty() ? capitals : capitals.headMap(equates.firstKey()));
+    return equates;
+  }
+
+  /** Returns whether the line needs no more reading. */
+  private boolean sdcc(String line) {
+    String lower = line.toLowerCase(Locale.ROOT);
+    Matcher match;
+    if (lower.startsWith("asxxxx linker")) {
+      linkerMap = true;
+    } else if (linkerMap && lower.contains(" bytes (")) {
+      skipping = lower.contains(".abs.");
+    } else if (AREA.matcher(line).matches()) {
+      // A .rst is the same listing with the linker's addresses filled in.
+      skipping = !lower.contains("(abs") && !lines.name().toLowerCase(Locale.ROOT).endsWith(".rst");
+    } else if (linkerMap && (match = MAP.matcher(line)).matches()) {
+      add(skipping ? new TreeMap<>() : labels, match.group(2), match.group(1), 16);
+    } else if ((match = SYM.matcher(line)).matches() && areaSymbols++ < MAX_SPELLINGS) {
+      unlinked = true;
+      add(
+          byArea.computeIfAbsent(match.group(1), a -> new TreeMap<>()),
+          match.group(2),
+          match.group(3),
+          16);
+    } else if ((match = SYM_AREA.matcher(line)).matches()) {
+      Map<Integer, String> symbols = byArea.remove(match.group(1));
+      boolean absolute = (Math.max(0, Numbers.parse(match.group(2), 16)) & 8) != 0;
+      if (symbols != null && absolute) {
+        labels.putAll(symbols);
+      }
+    } else {
+      return linkerMap;
+    }
+    return true;
+  }
+
+  private void assembler(String line) {
+    Matcher match;
+    if ((match = EQUATE.matcher(line)).matches() || (match = NOICE.matcher(line)).matches()) {
+      add(isCapitals(match.group(1)) ? capitals : equates, match.group(1), match.group(2), 10);
+    } else if ((match = PASMO.matcher(line)).matches()) {
+      add(labels, match.group(2), match.group(1), 16);
+    } else {
+      match = LISTING.matcher(line);
+      if (match.matches() && !CONSTANT.matcher(match.group(3)).matches()) {
+        unlinked |= skipping;
+        add(skipping ? new TreeMap<>() : labels, match.group(2), match.group(1), 16);
+      }
+      noteSpellings(line);
+    }
+  }
+
+  private void noteSpellings(String line) {
+    boolean listed = line.length() > 4 && Numbers.digits(line, 0, 4, 16) >= 0;
+    Matcher word = WORD.matcher(line);
+    while (listed && spellings.size() < MAX_SPELLINGS && word.find()) {
+      if (!isCapitals(word.group())) {
+        spellings.putIfAbsent(word.group().toUpperCase(Locale.ROOT), word.group());
+      }
+    }
+  }
+
+  private static boolean isCapitals(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT));
+  }
+
+  private static void add(Map<Integer, String> to, String name, String value, int radix) {
+    long address = Numbers.parse(value, radix);
+    boolean areaBound =
+        name.regionMatches(true, 0, "l__", 0, 3) || name.regionMatches(true, 0, "s__", 0, 3);
+    if (address >= 0 && address < RomImage.ADDRESSES && !areaBound) {
+      // In a listing the last label before the code is the routine's; earlier ones end something.
+      to.put((int) address, name);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.segcom.board.files;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The declarations of a VCD: its time unit, and its signals as channels of one bit each. */
+final class VcdHeader {
+  private static final int MAX_CHANNELS = 50_000;
+  private static final int MAX_WIDTH = 64;
+  private static final int MAX_DECLARATION = 300;
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_PREAMBLE = 100;
+  private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+  private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,2})(?:\\.0+)? ?([a-z]+)");
+  private static final Pattern RANGE = Pattern.compile(" ?\\[(-?\\d{1,6})(?::(-?\\d{1,6}))?]$");
+
+  /**
+   * One bit of a signal.
+   *
+   * @param id the signal's code in value changes
+   * @param bit the place in its value, from the right
+   */
+  record Channel(Scope scope, String name, String id, int bit) {
+    String fullName() {
+      return scope.prefix() + name;
+    }
+  }
+
+  /** A module of the hierarchy; the prefix is its path and a dot. */
+  record Scope(String prefix, int depth) {}
+
+  private final Words words;
+  private final List<Scope> scopes = new ArrayList<>(List.of(new Scope("", 0)));
+  final List<Channel> channels = new ArrayList<>();
+  final Set<String> ids = new HashSet<>();
+  long femtosPerTick = 1_000_000;
+
+  VcdHeader(Words words) {
+    this.words = words;
+    String word = words.next();
+    // sigrok-cli puts a line with the sample rate before a converted file.
+    for (int i = 0; word != null && !word.startsWith("$"); i++) {
+      word = i < MAX_PREAMBLE ? words.next() : null;
+    }
+    if (word == null) {
+      throw words.error("this is not a VCD: it does not start with declarations such as $var");
+    }
+    while (!word.equalsIgnoreCase("$enddefinitions")) {
+      declare(word);
+      word = words.need("$enddefinitions");
+    }
+    words.skipToEnd();
+  }
+
+  private void declare(String keyword) {
+    Scope scope = scopes.get(scopes.size() - 1);
+    switch (keyword.toLowerCase(Locale.ROOT)) {
+      case "$timescale" -> timescale(rest());
+      case "$var" -> variable(scope);
+      case "$scope" -> {
+        String rest = rest();
+        String prefix = scope.prefix() + rest.substring(rest.indexOf(' ') + 1) + ".";
+        if (scopes.size() > MAX_DEPTH || prefix.length() > MAX_DECLARATION) {
+          throw words.error("the scopes are nested too deeply");
+        }
+        scopes.add(new Scope(prefix, scopes.size()));
+      }
+      case "$upscope" -> {
+        words.skipToEnd();
+        if (scope.depth() > 0) {
+          scopes.remove(scope.depth());
+        }
+      }
+      default -> {
+        if (!keyword.startsWith("$") || keyword.equalsIgnoreCase("$end")) {
+          throw words.error(
+              "expected a declaration or $enddefinitions, not " + Lines.quote(keyword));
+        }
+        words.skipToEnd();
+      }
+    }
+  }
+
+  /** Returns the words up to $end. */
+  private String rest() {
+    StringBuilder text = new StringBuilder();
+    for (String word; !(word = words.need("$end")).equalsIgnoreCase("$end"); ) {
+      text.append(text.isEmpty() ? "" : " ").append(word);
+      if (text.length() > MAX_DECLARATION || word.equalsIgnoreCase("$var")) {
+        throw words.error("a declaration is too long, or its $end is missing");
+      }
+    }
+    return text.toString();
+  }
+
+  private void timescale(String text) {
+    Matcher parts = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT));
+    if (!parts.matches() || !UNITS.contains(parts.group(2))) {
+      throw words.error(Lines.quote(text) + " is not a timescale such as 10 ns");
+    }
+    femtosPerTick = Long.parseLong(parts.group(1));
+    for (int i = UNITS.indexOf(parts.group(2)); i > 0; i--) {
+      femtosPerTick *= 1000;
+    }
+  }
+
+  private void variable(Scope scope) {
+    String type = words.need("a variable's type");
+    String size = words.need("a variable's width");
+    String id = words.need("a variable's code");
+    String name = rest();
+    long width = Numbers.digits(size, 0, size.length(), 10);
+    if (width < 0 || name.isEmpty() || id.length() > MAX_WIDTH) {
+      throw words.error("a variable is declared as $var wire WIDTH CODE NAME $end");
+    }
+    ids.add(id);
+    if (ids.size() > MAX_CHANNELS || channels.size() > MAX_CHANNELS) {
+      throw words.error("too many signals; the limit is " + MAX_CHANNELS + " bits");
+    }
+    if (width > MAX_WIDTH || type.equalsIgnoreCase("real") || type.equalsIgnoreCase("string")) {
+      return;
+    }
+    Matcher range = RANGE.matcher(name);
+    boolean ranged = range.find();
+    if (!ranged && width == 1) {
+      channels.add(new Channel(scope, name, id, 0));
+      return;
+    }
+    int left = ranged ? Integer.parseInt(range.group(1)) : (int) width - 1;
+    int right = !ranged ? 0 : range.group(2) == null ? left : Integer.parseInt(range.group(2));
+    String stem = ranged ? name.substring(0, range.start()) : name;
+    for (int bit = 0; bit < width; bit++) {
+      int index = left >= right ? right + bit : right - bit;
+      channels.add(new Channel(scope, stem + "[" + index + "]", id, bit));
+    }
+  }
+}

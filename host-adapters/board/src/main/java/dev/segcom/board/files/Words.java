@@ -1,0 +1,57 @@
+package dev.segcom.board.files;
+
+import dev.segcom.api.SegcomException;
+import org.jspecify.annotations.Nullable;
+
+/** A VCD as the words that it consists of; where its lines break does not matter. */
+final class Words {
+  private final Lines lines;
+  private String line = "";
+  private int column;
+
+  Words(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** Returns the next word, or null at the end of the file. */
+  @Nullable String next() {
+    while (true) {
+      while (column < line.length() && line.charAt(column) <= ' ') {
+        column++;
+      }
+      int from = column;
+      while (column < line.length() && line.charAt(column) > ' ') {
+        column++;
+      }
+      if (column > from) {
+        return line.substring(from, column);
+      }
+      String next = lines.next();
+      if (next == null) {
+        return null;
+      }
+      line = next;
+      column = 0;
+    }
+  }
+
+  String need(String expected) {
+    String word = next();
+    if (word == null) {
+      throw error("the file is cut off before " + expected);
+    }
+    return word;
+  }
+
+  void skipToEnd() {
+    String expected = "the $end for line " + lines.number();
+    String word;
+    do {
+      word = need(expected);
+    } while (!word.equalsIgnoreCase("$end"));
+  }
+
+  SegcomException error(String cause) {
+    return lines.error(cause);
+  }
+}
