@@ -1,0 +1,59 @@
+package dev.segcom.mc6809;
+
+/** The CPU's side of the bus. Time is never looked up: it is the count of the cycles made here. */
+final class Cycles {
+  private final Mc6809Bus bus;
+  private final Registers r;
+
+  /** Counted before each access, so that a device sees the time at which E falls. */
+  long count;
+
+  Cycles(Mc6809Bus bus, Registers registers) {
+    this.bus = bus;
+    this.r = registers;
+  }
+
+  /** Cycles in which the chip works inside, and reads FFFFh or the next opcode to no purpose. */
+  void idle(int cycles) {
+    count += cycles;
+  }
+
+  int read(int address) {
+    count++;
+    return bus.read(address) & 0xFF;
+  }
+
+  int readWord(int address) {
+    return read(address) << 8 | read((address + 1) & 0xFFFF);
+  }
+
+  void write(int address, int data) {
+    count++;
+    bus.write(address, data);
+  }
+
+  void writeWord(int address, int data) {
+    write(address, data >> 8);
+    write((address + 1) & 0xFFFF, data & 0xFF);
+  }
+
+  int fetch() {
+    int address = r.pc;
+    r.pc = (address + 1) & 0xFFFF;
+    return read(address);
+  }
+
+  int fetchWord() {
+    return fetch() << 8 | fetch();
+  }
+
+  int readVector(int vector) {
+    bus.acknowledge(vector);
+    return readWord(vector);
+  }
+
+  /** Takes no time, so that a count of cycles is that of the program alone. */
+  int readResetVector() {
+    return (bus.read(Interrupts.RESET) & 0xFF) << 8 | (bus.read(Interrupts.RESET + 1) & 0xFF);
+  }
+}

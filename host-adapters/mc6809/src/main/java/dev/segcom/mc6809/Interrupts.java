@@ -1,0 +1,105 @@
+package dev.segcom.mc6809;
+
+import static dev.segcom.mc6809.Registers.CODE_S;
+import static dev.segcom.mc6809.Registers.E;
+import static dev.segcom.mc6809.Registers.F;
+import static dev.segcom.mc6809.Registers.I;
+
+import dev.segcom.mc6809.Mc6809.State;
+
+/** The interrupt inputs, and the instructions that raise, await and end an interrupt. */
+final class Interrupts {
+  static final int SWI3 = 0xFFF2;
+  static final int SWI2 = 0xFFF4;
+  static final int FIRQ = 0xFFF6;
+  static final int IRQ = 0xFFF8;
+  static final int SWI = 0xFFFA;
+  static final int NMI = 0xFFFC;
+  static final int RESET = 0xFFFE;
+
+  /** NMI's bit in {@link #inputs}, outside CC so that nothing masks it. */
+  static final int NMI_EDGE = 0x100;
+
+  private final Registers r;
+  private final Cycles bus;
+  private final Stacks stacks;
+
+  /** The active inputs. IRQ and FIRQ are on the bits of CC that mask them. */
+  int inputs;
+
+  State state = State.RUNNING;
+
+  Interrupts(Registers registers, Cycles bus, Stacks stacks) {
+    this.r = registers;
+    this.bus = bus;
+    this.stacks = stacks;
+  }
+
+  /** Returns whether the next step is {@link #takeOrWait}, and not an instruction. */
+  boolean intervenes() {
+    return state != State.RUNNING || (inputs & ~r.cc) != 0;
+  }
+
+  void takeOrWait() {
+    int due = inputs & ~r.cc;
+    if (state == State.SYNC && inputs != 0) {
+      // Even a masked interrupt ends SYNC; the program then simply goes on.
+      state = State.RUNNING;
+      bus.idle(2);
+    } else if (state == State.STOPPED || due == 0) {
+      bus.idle(1);
+    } else {
+      int vector = due >= NMI_EDGE ? NMI : (due & F) != 0 ? FIRQ : IRQ;
+      inputs &= ~NMI_EDGE;
+      if (state == State.RUNNING) {
+        bus.idle(3);
+        save(vector != FIRQ);
+      }
+      state = State.RUNNING;
+      enter(vector);
+    }
+  }
+
+  void software(int vector) {
+    bus.idle(2);
+    save(true);
+    enter(vector);
+  }
+
+  void sync() {
+    bus.idle(1);
+    state = State.SYNC;
+  }
+
+  /** CWAI saves the entire state in advance, so even FIRQ returns through all of it. */
+  void clearAndWait() {
+    r.cc &= bus.fetch();
+    bus.idle(2);
+    save(true);
+    state = State.CWAI;
+  }
+
+  void returnFromInterrupt() {
+    bus.idle(1);
+    stacks.pull(CODE_S, Stacks.CC);
+    stacks.pull(CODE_S, (r.cc & E) != 0 ? Stacks.ENTIRE - Stacks.CC : Stacks.PC);
+    bus.read(r.s);
+  }
+
+  private void save(boolean entire) {
+    r.cc = entire ? r.cc | E : r.cc & ~E;
+    stacks.push(CODE_S, entire ? Stacks.ENTIRE : Stacks.PC | Stacks.CC);
+  }
+
+  private void enter(int vector) {
+    r.cc |=
+        switch (vector) {
+          case SWI2, SWI3 -> 0;
+          case IRQ -> I;
+          default -> I | F;
+        };
+    bus.idle(1);
+    r.pc = bus.readVector(vector);
+    bus.idle(1);
+  }
+}
