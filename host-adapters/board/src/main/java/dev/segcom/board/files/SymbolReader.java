@@ -71,9 +71,11 @@ final class SymbolReader {
     for (String line = lines.next(); line != null; line = lines.next()) {
       int comment = line.indexOf(';');
       int end = Math.min(comment < 0 ? line.length() : comment, MAX_LINE);
-      String text = line.substring(0, end).strip();
-      if (!sdcc(text)) {
-        assembler(text);
+      // SDCC's tools set their tables in columns unless they are told to print wide.
+      for (String cell : line.substring(0, end).split("\\|", -1)) {
+        if (!sdcc(cell.strip())) {
+          assembler(cell.strip());
+        }
       }
     }
     if (!labels.isEmpty()) {
@@ -162,7 +164,7 @@ final class SymbolReader {
     boolean areaBound =
         name.regionMatches(true, 0, "l__", 0, 3) || name.regionMatches(true, 0, "s__", 0, 3);
     if (address >= 0 && address < RomImage.ADDRESSES && !areaBound) {
-      // In a listing the last label before the code is the routine's; earlier ones end something.
+      // Of two labels at one address, the first often only marks the end of what came before.
       to.put((int) address, name);
     }
   }

@@ -1,0 +1,117 @@
+package dev.segcom.board.files;
+import static dev.segcom.board.files.Samples.fixture;
+import static dev.segcom.board.files.Samples.frame;
+import static dev.segcom.board.files.Samples.write;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import dev.segcom.api.BusCycle;
+import dev.segcom.api.Chip;
+import dev.segcom.api.Finding;
+import dev.segcom.api.Frame;
+import dev.segcom.api.Lcd;
+import dev.segcom.api.Pins;
+import dev.segcom.api.Protocol;
+import dev.segcom.api.Renderer;
+import dev.segcom.api.SegcomException;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+class OutputFileTest {
+  private static final byte[] NEW = "new".getBytes(UTF_8);
+
+  @TempDir Path folder;
+
+  @Test
+  void theOldFileStandsUntilTheNewOneIsWhole() throws IOException {
+    Path file = write(folder, "out", "old");
+    OutputFile dropped = OutputFile.streamed(file);
+    dropped.append("x".repeat(200_000));
+    OutputFile kept = OutputFile.streamed(file);
+    kept.append("new");
+    dropped.discard();
+    assertThat(file).hasContent("old");
+    kept.commit();
+    assertThat(file).hasContent("new");
+    assertThat(folder.toFile().list()).containsExactly("out");
+  }
+
+  @Test
+  void checkingChangesNothing() throws IOException {
+    Path file = write(folder, "out", "old");
+    OutputFile.check(List.of(file, folder.resolve("other")), List.of(folder.resolve("missing")));
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("out");
+  }
+
+  @Test
+  void checkingFindsWhatWouldFailOrDoHarm() throws IOException {
+    Path rom = write(folder, "rom", "code");
+    Path out = folder.resolve("out");
+    Map.of(
+            List.of(folder.resolve("./rom")), "would overwrite the input",
+            List.of(out, folder.resolve("./out")), "two outputs",
+            List.of(folder), "it is a folder",
+            List.of(folder.resolve("none/out")), "there is no folder")
+        .forEach(
+            (outputs, cause) ->
+                assertThatThrownBy(() -> OutputFile.check(outputs, List.of(rom)))
+                    .isInstanceOf(SegcomException.class)
+                    .hasMessageContaining(cause));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void linksAndPermissionsSurvive() throws IOException {
+    Path real = folder.resolve("real");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+    OutputFile.write(link, new byte[1]);
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
+    OutputFile.write(link, NEW);
+    assertThat(link).isSymbolicLink();
+    assertThat(real).hasContent("new");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rw-r-----");
+    assertThatThrownBy(() -> OutputFile.check(List.of(link), List.of(real))).hasMessageContaining("would overwrite the input");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namedPipeIsWrittenAndStaysOne() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    // With no reader yet, a check that opened the pipe would never return.
+    OutputFile.check(List.of(pipe, pipe), List.of());
+    try (RandomAccessFile reader = new RandomAccessFile(pipe.toFile(), "rw")) {
+      OutputFile.write(pipe, NEW);
+      assertThat(Files.isRegularFile(pipe)).isFalse();
+      assertThat(reader.read()).isEqualTo('n');
+    }
+  }
+}
