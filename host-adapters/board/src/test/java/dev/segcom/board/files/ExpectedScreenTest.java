@@ -1,49 +1,18 @@
 package dev.segcom.board.files;
-import static dev.segcom.board.files.Samples.fixture;
+
 import static dev.segcom.board.files.Samples.frame;
 import static dev.segcom.board.files.Samples.write;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
-import dev.segcom.api.Chip;
-import dev.segcom.api.Finding;
-import dev.segcom.api.Frame;
-import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
-import dev.segcom.api.Protocol;
-import dev.segcom.api.Renderer;
-import dev.segcom.api.SegcomException;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+
 class ExpectedScreenTest {
   @TempDir Path folder;
 
@@ -56,7 +25,8 @@ class ExpectedScreenTest {
         .contains(out.resolve("a-expected.png").toString(), "a-actual.png", "a-difference.png");
     assertThat(colours(out.resolve("a-expected.png"))).containsExactly(0xFFFFFF, 0xFFFFFF, 0, 0);
     assertThat(colours(out.resolve("a-actual.png"))).containsExactly(0xFFFFFF, 0, 0xFFFFFF, 0);
-    assertThat(colours(out.resolve("a-difference.png"))).containsExactly(0xFFFFFF, 0xE00000, 0x0050FF, 0xC8C8C8);
+    assertThat(colours(out.resolve("a-difference.png")))
+        .containsExactly(0xFFFFFF, 0xE00000, 0x0050FF, 0xC8C8C8);
     assertThat(ExpectedScreen.compare(file, frame("..##"), out.resolve("a"))).isEmpty();
     assertThat(out).isEmptyDirectory();
   }
@@ -71,7 +41,9 @@ class ExpectedScreenTest {
   @Test
   void anotherSizeOrNoFileFails() throws IOException {
     Path pictures = folder.resolve("a");
-    assertThat(ExpectedScreen.compare(write(folder, "a.pbm", "P1 2 1 00"), frame(".", "."), pictures).orElseThrow())
+    assertThat(
+            ExpectedScreen.compare(write(folder, "a.pbm", "P1 2 1 00"), frame(".", "."), pictures)
+                .orElseThrow())
         .contains("it is 1 x 2 dots, not 2 x 1");
     assertThat(ExpectedScreen.compare(folder.resolve("b.pbm"), frame("."), pictures).orElseThrow())
         .contains("there is no expected screen", "a-actual.png");
@@ -82,7 +54,8 @@ class ExpectedScreenTest {
     Path same = write(folder, "same.pbm", "P1 # drawn in an editor\n1 1 1");
     assertThat(ExpectedScreen.update(same, frame("#"))).isFalse();
     assertThat(same).content().contains("editor");
-    for (Path file : List.of(same, folder.resolve("new/a.pbm"), write(folder, "corrupt.pbm", "?"))) {
+    for (Path file :
+        List.of(same, folder.resolve("new/a.pbm"), write(folder, "corrupt.pbm", "?"))) {
       assertThat(ExpectedScreen.update(file, frame(".#"))).isTrue();
       assertThat(file).hasContent("P1\n2 1\n01\n");
     }

@@ -1,49 +1,13 @@
 package dev.segcom.board.files;
-import static dev.segcom.board.files.Samples.fixture;
-import static dev.segcom.board.files.Samples.frame;
-import static dev.segcom.board.files.Samples.write;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
-import dev.segcom.api.Chip;
-import dev.segcom.api.Finding;
-import dev.segcom.api.Frame;
-import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
-import dev.segcom.api.Protocol;
-import dev.segcom.api.Renderer;
+
 import dev.segcom.api.SegcomException;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class NumbersTest {
   @ParameterizedTest
   @ValueSource(strings = {"26", "026", "0x1a", "0X1A", "$1A", "1Ah", "01aH", " 2_6\u00A0"})
@@ -52,20 +16,48 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "h", "$", "0x", "1A", "-1", "1.5", "0x10h", "\u0661", "9223372036854775808", "0x10000000000000001"})
+  @ValueSource(
+      strings = {
+        "",
+        "h",
+        "$",
+        "0x",
+        "1A",
+        "-1",
+        "1.5",
+        "0x10h",
+        "\u0661",
+        "9223372036854775808",
+        "0x10000000000000001"
+      })
   void refusesTheRest(String text) {
     assertThatThrownBy(() -> Numbers.parse(text)).hasMessageContaining("is not a number");
   }
 
   @ParameterizedTest
-  @CsvSource({"4MHz,4000000", "3.6864 MHz,3686400", "4mhz,4000000", "4M,4000000", "500 kHz,500000", "32.768k,32768", "100Hz,100", "4_000_000,4000000", "4e6,4000000", "0.8948865MHz,894887", "1GHz,1000000000"})
+  @CsvSource({
+    "4MHz,4000000",
+    "3.6864 MHz,3686400",
+    "4mhz,4000000",
+    "4M,4000000",
+    "500 kHz,500000",
+    "32.768k,32768",
+    "100Hz,100",
+    "4_000_000,4000000",
+    "4e6,4000000",
+    "0.8948865MHz,894887",
+    "1GHz,1000000000"
+  })
   void readsFrequencies(String text, long hertz) {
     assertThat(Numbers.hertz(text)).isEqualTo(hertz);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "Hz", "MHz", "fast", "0", "0.5Hz", "-4MHz", "2GHz", "3,5MHz", "1e999999"})
+  @ValueSource(
+      strings = {"", "Hz", "MHz", "fast", "0", "0.5Hz", "-4MHz", "2GHz", "3,5MHz", "1e999999"})
   void refusesOtherFrequencies(String text) {
-    assertThatThrownBy(() -> Numbers.hertz(text)).isInstanceOf(SegcomException.class).hasMessageContaining("frequency");
+    assertThatThrownBy(() -> Numbers.hertz(text))
+        .isInstanceOf(SegcomException.class)
+        .hasMessageContaining("frequency");
   }
 }

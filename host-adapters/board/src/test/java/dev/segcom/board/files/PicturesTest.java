@@ -1,49 +1,28 @@
 package dev.segcom.board.files;
-import static dev.segcom.board.files.Samples.fixture;
+
 import static dev.segcom.board.files.Samples.frame;
-import static dev.segcom.board.files.Samples.write;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
-import dev.segcom.api.Chip;
-import dev.segcom.api.Finding;
+
 import dev.segcom.api.Frame;
-import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
-import dev.segcom.api.Protocol;
 import dev.segcom.api.Renderer;
 import dev.segcom.api.SegcomException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+
 class PicturesTest {
   private static final Frame SMALL = frame("#.#", ".#.", "#..");
 
@@ -54,7 +33,8 @@ class PicturesTest {
     Path file = folder.resolve("a.pbm");
     Frame wide = frame("#" + ".".repeat(69) + "##", ".".repeat(72));
     Pictures.writePbm(file, wide);
-    assertThat(file).hasContent("P1\n72 2\n1" + "0".repeat(69) + "\n11\n" + "0".repeat(70) + "\n00\n");
+    assertThat(file)
+        .hasContent("P1\n72 2\n1" + "0".repeat(69) + "\n11\n" + "0".repeat(70) + "\n00\n");
     assertThat(Pictures.readPbm(file)).isEqualTo(wide);
   }
 
@@ -62,21 +42,25 @@ class PicturesTest {
   void readsPlainAndRawPbm() {
     Samples.spellings("P1\n# a comment\n3 3\n1 0 1\n010100\n")
         .forEach((how, bytes) -> assertThat(Pbm.parse("a", bytes)).as(how).isEqualTo(SMALL));
-    assertThat(Pbm.parse("a", "P4\n# a comment\n3 3\n\240\100\237".getBytes(ISO_8859_1))).isEqualTo(SMALL);
+    assertThat(Pbm.parse("a", "P4\n# a comment\n3 3\n\240\100\237".getBytes(ISO_8859_1)))
+        .isEqualTo(SMALL);
     // The first byte of the dots is a space here.
     assertThat(Pbm.parse("a", "P4 9 1\n \200".getBytes(ISO_8859_1))).isEqualTo(frame("..#.....#"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", value = {
-    "P2|1 1|0 => line 1: a PBM picture starts with P1 or P4",
-    "P1|2 => line 2: the picture is cut off in its header",
-    "P1|0 1 => line 2: a width or height is 1 to 4096",
-    "P1|2 2|101 => line 3: the picture is cut off after 3 of 4 dots",
-    "P1|1 1|2 => line 3: a dot is 0 or 1",
-    "P1|1 1|11 => line 3: there is more than",
-    "P4|99999999999 1| => a width or height is 1 to 4096",
-    "P4|9 1|x => the picture is cut off"})
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "P2|1 1|0 => line 1: a PBM picture starts with P1 or P4",
+        "P1|2 => line 2: the picture is cut off in its header",
+        "P1|0 1 => line 2: a width or height is 1 to 4096",
+        "P1|2 2|101 => line 3: the picture is cut off after 3 of 4 dots",
+        "P1|1 1|2 => line 3: a dot is 0 or 1",
+        "P1|1 1|11 => line 3: there is more than",
+        "P4|99999999999 1| => a width or height is 1 to 4096",
+        "P4|9 1|x => the picture is cut off"
+      })
   void refusesCorruptPbm(String lines, String cause) {
     assertThatThrownBy(() -> Pbm.parse("a", lines.replace('|', '\n').getBytes(UTF_8)))
         .isInstanceOf(SegcomException.class)
@@ -114,12 +98,18 @@ class PicturesTest {
     try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
       reader.setInput(in);
       for (int i = 0; i < reader.getNumImages(true); i++) {
-        IIOMetadataNode root = (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
-        IIOMetadataNode control = (IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0);
-        frames.add(Integer.toHexString(reader.read(i).getRGB(0, 0)) + " " + control.getAttribute("delayTime"));
+        IIOMetadataNode root =
+            (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+        IIOMetadataNode control =
+            (IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0);
+        frames.add(
+            Integer.toHexString(reader.read(i).getRGB(0, 0))
+                + " "
+                + control.getAttribute("delayTime"));
       }
     }
-    assertThat(frames).containsExactly("ff112233 10", "ff445566 65535", "ff445566 4555", "ff102030 100");
+    assertThat(frames)
+        .containsExactly("ff112233 10", "ff445566 65535", "ff445566 4555", "ff102030 100");
   }
 
   /** Two pixels, of which the first changes. */

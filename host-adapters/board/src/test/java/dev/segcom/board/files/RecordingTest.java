@@ -1,49 +1,22 @@
 package dev.segcom.board.files;
-import static dev.segcom.board.files.Samples.fixture;
-import static dev.segcom.board.files.Samples.frame;
-import static dev.segcom.board.files.Samples.write;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
+
 import dev.segcom.api.Chip;
 import dev.segcom.api.Finding;
-import dev.segcom.api.Frame;
 import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
 import dev.segcom.api.Protocol;
-import dev.segcom.api.Renderer;
-import dev.segcom.api.SegcomException;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+
 class RecordingTest {
   @TempDir Path folder;
   private long nanos;
@@ -53,7 +26,10 @@ class RecordingTest {
   }
 
   private static List<String> withoutComments(Path trace) throws IOException {
-    return Files.readAllLines(trace).stream().map(line -> line.replaceAll(" *#.*", "")).filter(line -> !line.isEmpty()).toList();
+    return Files.readAllLines(trace).stream()
+        .map(line -> line.replaceAll(" *#.*", ""))
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   @Test
@@ -73,7 +49,8 @@ class RecordingTest {
       lcd.write(1, 0xFF);
     }
     // 10 + 2 + 2 + 6 us to the read, and 2 + 78 more to the end.
-    assertThat(withoutComments(file)).containsExactly("WAIT 10", "C B3", "D 0F", "WAIT 6", "R 0F", "WAIT 78");
+    assertThat(withoutComments(file))
+        .containsExactly("WAIT 10", "C B3", "D 0F", "WAIT 6", "R 0F", "WAIT 78");
     assertThat(file).content().containsPattern("C B3  # Page.*3");
   }
 
@@ -91,7 +68,8 @@ class RecordingTest {
       lcd.chips().get(1).reset();
       trace.finish();
     }
-    assertThat(withoutComments(file)).containsExactly("WAIT 2", "C E2", "S --", "CHIP 1", "D 55", "RESET");
+    assertThat(withoutComments(file))
+        .containsExactly("WAIT 2", "C E2", "S --", "CHIP 1", "D 55", "RESET");
     assertThat(file).content().contains("# C AF  not served");
   }
 
@@ -109,7 +87,16 @@ class RecordingTest {
     List<String> cycles = new ArrayList<>();
     for (Chip chip : lcd.chips()) {
       chip.connect(protocol, 0, 0);
-      chip.addListener(cycle -> cycles.add(lcd.chips().indexOf(chip) + " " + cycle.kind() + " " + cycle.data() + " " + cycle.ready()));
+      chip.addListener(
+          cycle ->
+              cycles.add(
+                  lcd.chips().indexOf(chip)
+                      + " "
+                      + cycle.kind()
+                      + " "
+                      + cycle.data()
+                      + " "
+                      + cycle.ready()));
     }
     return cycles;
   }
@@ -128,7 +115,9 @@ class RecordingTest {
         }
         writer.finish();
       }
-      assertThat(lcd.findings()).extracting(Finding::id).doesNotContain("bus-timing", "write-while-busy", "serial-partial-byte");
+      assertThat(lcd.findings())
+          .extracting(Finding::id)
+          .doesNotContain("bus-timing", "write-while-busy", "serial-partial-byte");
       return cycles;
     }
   }

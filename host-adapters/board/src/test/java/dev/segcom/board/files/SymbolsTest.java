@@ -1,56 +1,36 @@
 package dev.segcom.board.files;
+
 import static dev.segcom.board.files.Samples.fixture;
-import static dev.segcom.board.files.Samples.frame;
 import static dev.segcom.board.files.Samples.write;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
-import dev.segcom.api.Chip;
-import dev.segcom.api.Finding;
-import dev.segcom.api.Frame;
-import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
-import dev.segcom.api.Protocol;
-import dev.segcom.api.Renderer;
-import dev.segcom.api.SegcomException;
-import java.awt.image.BufferedImage;
+
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class SymbolsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"pasmo.sym", "pasmo.lst", "z80asm.lbl", "z80asm.lst", "asm80.lst", "sdas.sym", "sdas.lst"})
+  @ValueSource(
+      strings = {
+        "pasmo.sym",
+        "pasmo.lst",
+        "z80asm.lbl",
+        "z80asm.lst",
+        "asm80.lst",
+        "sdas.sym",
+        "sdas.lst"
+      })
   void readsEachAssemblerHoweverItIsSaved(String name) throws IOException {
-    for (Map.Entry<String, byte[]> saved : Samples.spellings(Files.readString(fixture("symbols/" + name))).entrySet()) {
+    for (Map.Entry<String, byte[]> saved :
+        Samples.spellings(Files.readString(fixture("symbols/" + name))).entrySet()) {
       Symbols symbols = Symbols.read(Files.write(folder.resolve("symbols"), saved.getValue()));
       assertThat(symbols.describe(0x104)).as(saved.getKey()).hasValue("lcd_init");
       // The constant STEP is 108h.
@@ -76,12 +56,18 @@ class SymbolsTest {
   @ParameterizedTest
   @ValueSource(strings = {"sdcc.sym", "sdcc.lst"})
   void refusesAddressesThatTheLinkerWillMove(String name) {
-    assertThatThrownBy(() -> Symbols.read(fixture("symbols/" + name))).hasMessageContaining("before linking; use the linker's .noi");
+    assertThatThrownBy(() -> Symbols.read(fixture("symbols/" + name)))
+        .hasMessageContaining("before linking; use the linker's .noi");
   }
 
   @Test
   void listingTellsConstantsFromLabelsWhateverTheirCase() throws IOException {
-    Symbols symbols = Symbols.read(write(folder, "a.lst", """
+    Symbols symbols =
+        Symbols.read(
+            write(
+                folder,
+                "a.lst",
+                """
         0000 cb df\t\tINIT: set 3,a
         0002\t\t\tport: equ 3
         0002\t\t\tcount: set 3
@@ -92,11 +78,13 @@ class SymbolsTest {
 
   @Test
   void programInCapitalsKeepsItsLabels() throws IOException {
-    assertThat(Symbols.read(write(folder, "a.sym", "INIT\tEQU 00100H\n")).describe(0x10C)).hasValue("INIT+12");
+    assertThat(Symbols.read(write(folder, "a.sym", "INIT\tEQU 00100H\n")).describe(0x10C))
+        .hasValue("INIT+12");
   }
 
   @Test
   void refusesOtherFiles() {
-    assertThatThrownBy(() -> Symbols.read(fixture("roms/pasmo.hex"))).hasMessageContaining("no labels found");
+    assertThatThrownBy(() -> Symbols.read(fixture("roms/pasmo.hex")))
+        .hasMessageContaining("no labels found");
   }
 }

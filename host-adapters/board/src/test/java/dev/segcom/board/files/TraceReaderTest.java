@@ -1,49 +1,23 @@
 package dev.segcom.board.files;
+
 import static dev.segcom.board.files.Samples.fixture;
-import static dev.segcom.board.files.Samples.frame;
 import static dev.segcom.board.files.Samples.write;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.segcom.api.BusCycle;
-import dev.segcom.api.Chip;
-import dev.segcom.api.Finding;
-import dev.segcom.api.Frame;
-import dev.segcom.api.Lcd;
-import dev.segcom.api.Pins;
-import dev.segcom.api.Protocol;
-import dev.segcom.api.Renderer;
+
 import dev.segcom.api.SegcomException;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class TraceReaderTest {
   @TempDir Path folder;
 
@@ -66,8 +40,11 @@ class TraceReaderTest {
         .startsWith("2 RESET 0", "3 WAIT 1000", "4 COMMAND 175")
         .contains("8 DATA 129", "10 STATUS 64")
         .endsWith("13 READ -1", "14 READ 129", "15 STATUS -1", "16 CHIP 0");
-    for (Map.Entry<String, byte[]> saved : Samples.spellings(Files.readString(original)).entrySet()) {
-      assertThat(steps(Files.write(folder.resolve("t"), saved.getValue()))).as(saved.getKey()).isEqualTo(steps);
+    for (Map.Entry<String, byte[]> saved :
+        Samples.spellings(Files.readString(original)).entrySet()) {
+      assertThat(steps(Files.write(folder.resolve("t"), saved.getValue())))
+          .as(saved.getKey())
+          .isEqualTo(steps);
     }
   }
 
@@ -78,17 +55,20 @@ class TraceReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", value = {
-    "X 00 => 'X 00' is not a trace line",
-    "C => the line is cut off",
-    "C 100 => 00 to FF, but found '100'",
-    "D -- => but found '--'",
-    "D 01 02 => but found '01 02'",
-    "R \033[2J => but found '\\x1B[2J'",
-    "RESET 1 => expected nothing after RESET",
-    "WAIT -1 => a whole number of microseconds",
-    "WAIT 9999999999999999 => more than a hundred years",
-    "CHIP x => the number of a chip"})
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "X 00 => is not a trace line",
+        "C => the line is cut off",
+        "C 100 => 00 to FF, but found '100'",
+        "D -- => but found '--'",
+        "D 01 02 => but found '01 02'",
+        "R \033[2J => but found '\\x1B[2J'",
+        "RESET 1 => expected nothing after RESET",
+        "WAIT -1 => a whole number of microseconds",
+        "WAIT 9999999999999999 => more than a hundred years",
+        "CHIP x => the number of a chip"
+      })
   void namesTheLineAndTheCause(String line, String cause) throws IOException {
     Path file = write(folder, "t", "C AF\n\n" + line + "\n");
     assertThatThrownBy(() -> steps(file))
