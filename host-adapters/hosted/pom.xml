@@ -21,5 +21,30 @@
       <groupId>dev.segcom</groupId>
       <artifactId>segcom-swing</artifactId>
     </dependency>
+    <!-- For its picture files and numbers alone, which need none of its dependencies. -->
+    <dependency>
+      <groupId>dev.segcom</groupId>
+      <artifactId>segcom-board</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.segcom</groupId>
+      <artifactId>segcom-bus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

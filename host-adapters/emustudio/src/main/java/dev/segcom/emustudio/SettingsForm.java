@@ -1,0 +1,108 @@
+package dev.segcom.emustudio;
+
+import dev.segcom.api.Catalog;
+import dev.segcom.api.Part;
+import dev.segcom.api.SegcomException;
+import dev.segcom.hosted.Settings;
+import java.awt.Component;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+
+/** The settings dialog: a row for each key. */
+final class SettingsForm {
+  private static final String TITLE = "segcom LCD settings";
+
+  private final JPanel panel = new JPanel(new GridBagLayout());
+  private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
+  private final Settings settings;
+
+  SettingsForm(Settings settings) {
+    this.settings = settings;
+    List<String> parts = Catalog.load().parts().stream().map(Part::id).toList();
+    choice("chip", "Chip", parts, "another chip or glass starts blank");
+    text("options", "Options", "such as vdd=3.3, ram=noise");
+    text("commandPort", "Command port", "commands and status (A0 low)");
+    text("dataPort", "Data port", "display data (A0 high)");
+    text("seg", "Segments", "left to right, such as 131..4; empty for all");
+    text("com", "Commons", "top to bottom, such as 31..0,63..32; empty for all");
+    text("vop", "Glass voltage", "volts; empty if any will do");
+    choice("palette", "Palette", List.of("yellow-green", "blue", "grey"), "");
+    text("scale", "Scale", "pixels for each dot, 1 to 32");
+    text("png", "PNG file", "the glass, written at exit");
+    text("pbm", "PBM file", "the exact dots, written at exit");
+  }
+
+  /** Asks until the user cancels or the values are accepted, so that a slip loses nothing. */
+  void show(@Nullable Component parent, Consumer<Map<String, String>> apply) {
+    while (JOptionPane.showConfirmDialog(
+            parent, panel, TITLE, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
+        == JOptionPane.OK_OPTION) {
+      try {
+        apply.accept(values());
+        return;
+      } catch (SegcomException e) {
+        JOptionPane.showMessageDialog(parent, wrapped(e), TITLE, JOptionPane.ERROR_MESSAGE);
+      }
+    }
+  }
+
+  Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    fields.forEach((key, field) -> values.put(key, field.get()));
+    return values;
+  }
+
+  private void text(String key, String label, String hint) {
+    JTextField field = new JTextField(settings.text(key), 18);
+    row(label, field, hint);
+    fields.put(key, field::getText);
+  }
+
+  private void choice(String key, String label, List<String> choices, String hint) {
+    JComboBox<String> box = new JComboBox<>(choices.toArray(String[]::new));
+    String current = settings.text(key);
+    if (!choices.contains(current)) {
+      // An alias, or another letter case.
+      box.insertItemAt(current, 0);
+    }
+    box.setSelectedItem(current);
+    row(label, box, hint);
+    fields.put(key, () -> String.valueOf(box.getSelectedItem()));
+  }
+
+  private void row(String label, JComponent field, String hint) {
+    JLabel name = new JLabel(label);
+    name.setLabelFor(field);
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridy = fields.size();
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    cell.insets = new Insets(2, 4, 2, 4);
+    panel.add(name, cell);
+    panel.add(field, cell);
+    panel.add(new JLabel(hint), cell);
+  }
+
+  private static JComponent wrapped(SegcomException error) {
+    JTextArea text = new JTextArea(error.getMessage(), 4, 50);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setEditable(false);
+    text.setFocusable(false);
+    text.setOpaque(false);
+    return text;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.segcom.hosted;
+
+import dev.segcom.api.Lcd;
+import dev.segcom.api.Look;
+import dev.segcom.api.SegcomException;
+import dev.segcom.board.files.OutputFile;
+import dev.segcom.board.files.Pictures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What a run leaves behind: the screen files, and the findings in the host's log. */
+public final class Outputs {
+  private static final Logger LOG = LoggerFactory.getLogger(Outputs.class);
+
+  private final Lcd lcd;
+  private final Look look;
+  private final Optional<Path> png;
+  private final Optional<Path> pbm;
+
+  /**
+   * Finds out now, and not after the run, whether the files can be written.
+   *
+   * @throws SegcomException if a setting is wrong
+   */
+  public Outputs(Lcd lcd, Settings settings) {
+    this.lcd = lcd;
+    look = settings.look();
+    png = settings.file("png");
+    pbm = settings.file("pbm");
+    OutputFile.check(Stream.concat(png.stream(), pbm.stream()).toList(), List.of());
+  }
+
+  /** Returns the module. */
+  public Lcd lcd() {
+    return lcd;
+  }
+
+  Look look() {
+    return look;
+  }
+
+  /** Writes the files and has the checks judge the state. A failure is logged, not thrown. */
+  public void write() {
+    pbm.ifPresent(file -> save(file, path -> Pictures.writePbm(path, lcd.frame())));
+    png.ifPresent(file -> save(file, path -> Pictures.writePng(path, lcd.renderer(look))));
+    lcd.findings();
+  }
+
+  private static void save(Path file, Consumer<Path> writer) {
+    try {
+      writer.accept(file);
+      LOG.info("The LCD's screen is in {}", file);
+    } catch (SegcomException e) {
+      LOG.error("{}", e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.segcom.hosted;
+
+import dev.segcom.api.Lcd;
+import dev.segcom.api.Look;
+import dev.segcom.api.Palette;
+import dev.segcom.api.SegcomException;
+import dev.segcom.board.files.Numbers;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A device's settings, as the text that its host keeps. An empty value is as good as none. Reading
+ * a bad one throws a {@link SegcomException} that names its key.
+ */
+public final class Settings {
+  /** The keys that every host has. */
+  public static final List<String> KEYS =
+      List.of("chip", "options", "seg", "com", "vop", "palette", "scale", "png", "pbm");
+
+  private static final List<String> MODULE_KEYS = List.of("chip", "options", "seg", "com", "vop");
+  private static final Map<String, String> DEFAULTS =
+      Map.of("chip", "splc501c", "palette", "yellow-green", "scale", "4");
+  private static final int MAX_SCALE = 32;
+
+  private final Map<String, String> values = new HashMap<>(DEFAULTS);
+
+  /** Takes the values that the user gave, over the defaults of the host's own keys. */
+  public Settings(Map<String, String> hostDefaults, Map<String, String> given) {
+    values.putAll(hostDefaults);
+    given.forEach(
+        (key, value) -> {
+          if (!value.isBlank()) {
+            values.put(key, value.strip());
+          }
+        });
+  }
+
+  /** Returns a value as it was written, or its default, or the empty string. */
+  public String text(String key) {
+    return values.getOrDefault(key, "");
+  }
+
+  /** Returns a whole number that is written as 16, 0x10, $10 or 10h, if there is one. */
+  public Optional<Integer> number(String key, int min, int max) {
+    return parse(
+        key,
+        text -> {
+          long number = Numbers.parse(text);
+          if (number < min || number > max) {
+            throw new SegcomException(text + " is outside " + min + " to " + max);
+          }
+          return (int) number;
+        });
+  }
+
+  /** Returns whether the chip and its glass are the same in both. */
+  public boolean sameModule(Settings other) {
+    return MODULE_KEYS.stream().allMatch(key -> text(key).equals(other.text(key)));
+  }
+
+  /** Returns the module, to which a host adds what it knows. */
+  public Lcd.Builder module() {
+    Lcd.Builder builder = parse("chip", Lcd::builder).orElseThrow().checks();
+    parse("options", text -> addOptions(builder, text));
+    parse("seg", builder::seg);
+    parse("com", builder::com);
+    parse("vop", text -> builder.vop(volts(text)));
+    return builder;
+  }
+
+  Look look() {
+    return Look.glass(
+        parse("palette", Palette::named).orElseThrow(),
+        number("scale", 1, MAX_SCALE).orElseThrow());
+  }
+
+  Optional<Path> file(String key) {
+    return parse(key, Path::of);
+  }
+
+  private <T> Optional<T> parse(String key, Function<String, T> parser) {
+    try {
+      return Optional.ofNullable(values.get(key)).map(parser);
+    } catch (SegcomException | InvalidPathException e) {
+      throw new SegcomException("setting " + key + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Lcd.Builder addOptions(Lcd.Builder builder, String list) {
+    for (String option : list.replaceAll("\\s*=\\s*", "=").split("[,\\s]+", -1)) {
+      int equals = option.indexOf('=');
+      if (equals > 0) {
+        builder.option(option.substring(0, equals), option.substring(equals + 1));
+      } else if (!option.isEmpty()) {
+        throw new SegcomException("'" + option + "' is not KEY=VALUE, as in vdd=3.3,ram=noise");
+      }
+    }
+    return builder;
+  }
+
+  private static double volts(String text) {
+    if (!text.matches("\\d{1,9}(\\.\\d*)?")) {
+      throw new SegcomException("'" + text + "' is not a number of volts, such as 9.5");
+    }
+    return Double.parseDouble(text);
+  }
+}

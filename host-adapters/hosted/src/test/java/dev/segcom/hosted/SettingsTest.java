@@ -1,0 +1,74 @@
+package dev.segcom.hosted;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.segcom.api.Lcd;
+import dev.segcom.api.SegcomException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+  @Test
+  void anEmptyValueMeansTheDefault() {
+    Lcd lcd = open(Map.of("chip", " ", "seg", "")).lcd();
+    assertThat(lcd.chip().part().id()).isEqualTo("splc501c");
+    assertThat(lcd.width()).isEqualTo(132);
+  }
+
+  @Test
+  void theModuleFollowsTheSettings() {
+    Lcd lcd =
+        open(Map.of("chip", "SL20T0081", "options", "vdd = 3.3, duty=33", "seg", "99..0")).lcd();
+    assertThat(lcd.width()).isEqualTo(100);
+    assertThat(lcd.height()).isEqualTo(32);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chip, st7920, setting chip: ",
+    "options, vdd, setting options: 'vdd' is not KEY=VALUE",
+    "options, colour=red, colour",
+    "seg, 0..500, 500",
+    "vop, NaN, setting vop: 'NaN'",
+    "palette, pink, setting palette: ",
+    "scale, 33, setting scale: 33 is outside 1 to 32",
+    "scale, big, setting scale: ",
+    "png, no-such-folder/a.png, there is no folder"
+  })
+  void aBadValueIsExplained(String key, String value, String message) {
+    assertThatThrownBy(() -> open(Map.of(key, value)))
+        .isInstanceOf(SegcomException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenDoesNotCostTheOther(@TempDir Path folder) throws Exception {
+    Path gone = Files.createDirectory(folder.resolve("gone"));
+    Path png = folder.resolve("a.png");
+    Outputs outputs = open(Map.of("pbm", gone.resolve("a.pbm").toString(), "png", png.toString()));
+    Files.delete(gone);
+    outputs.write();
+    assertThat(png).isNotEmptyFile();
+  }
+
+  @Test
+  void theExitTaskRunsOnce() {
+    AtomicInteger runs = new AtomicInteger();
+    AtExit atExit = new AtExit(runs::incrementAndGet);
+    atExit.runNow();
+    atExit.runNow();
+    assertThat(runs).hasValue(1);
+  }
+
+  private static Outputs open(Map<String, String> given) {
+    Settings settings = new Settings(Map.of(), given);
+    return new Outputs(settings.module().build(), settings);
+  }
+}

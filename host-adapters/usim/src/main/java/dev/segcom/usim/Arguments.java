@@ -1,0 +1,43 @@
+package dev.segcom.usim;
+
+import dev.segcom.api.SegcomException;
+import dev.segcom.hosted.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The device's {@code args} property: KEY=VALUE words, which usim has split at the spaces. */
+final class Arguments {
+  private static final List<String> KEYS =
+      Stream.concat(Settings.KEYS.stream(), Stream.of("a0Line", "exit", "window")).toList();
+
+  private Arguments() {}
+
+  static Settings parse(String... words) {
+    Map<String, String> given = new HashMap<>();
+    String key = "";
+    for (String word : words) {
+      int equals = word.indexOf('=');
+      if (equals < 0 && (key.equals("png") || key.equals("pbm"))) {
+        // A space in a path.
+        given.merge(key, word, (start, rest) -> start + " " + rest);
+      } else if (!word.isEmpty()) {
+        key = word.substring(0, Math.max(equals, 0));
+        if (!KEYS.contains(key)) {
+          throw new SegcomException(
+              "'" + word + "' is not KEY=VALUE with one of the keys " + String.join(", ", KEYS));
+        }
+        if (given.put(key, word.substring(equals + 1)) != null) {
+          throw new SegcomException("setting " + key + " is given twice");
+        }
+      }
+    }
+    Settings settings = new Settings(Map.of("a0Line", "0", "window", "true"), given);
+    String window = settings.text("window");
+    if (!window.equals("true") && !window.equals("false")) {
+      throw new SegcomException("setting window: '" + window + "' is neither true nor false");
+    }
+    return settings;
+  }
+}
