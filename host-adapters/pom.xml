@@ -19,6 +19,7 @@
     <module>board</module>
     <module>swing</module>
     <module>junit</module>
+    <module>hosted</module>
     <module>emustudio</module>
     <module>usim</module>
     <module>workbench</module>
