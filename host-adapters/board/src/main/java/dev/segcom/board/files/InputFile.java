@@ -1,5 +1,7 @@
 package dev.segcom.board.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.segcom.api.SegcomException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Opens files to read, and says in plain words why that failed. Pipes are files too. */
@@ -41,6 +44,23 @@ final class InputFile {
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
+  }
+
+  /** Names a packed file for what it is, where it would be taken for damaged text or for code. */
+  static void refuseArchive(String name, byte[] head) {
+    String magic = new String(head, 0, Math.min(4, head.length), ISO_8859_1);
+    if (magic.equals("PK\3\4") && name.toLowerCase(Locale.ROOT).endsWith(".sr")) {
+      throw new SegcomException(
+          name + ": is a sigrok session; convert it with sigrok-cli -i FILE -O vcd -o capture.vcd");
+    }
+    if (magic.equals("PK\3\4") || (magic.startsWith("\37\213\10") && isNamedGzip(name))) {
+      throw new SegcomException(name + ": is a compressed archive; unpack it first");
+    }
+  }
+
+  /** The three bytes that mark gzip are also code that a Z80 could run. */
+  private static boolean isNamedGzip(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith("gz");
   }
 
   static SegcomException empty(String name) {

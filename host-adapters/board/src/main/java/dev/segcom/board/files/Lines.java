@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import dev.segcom.api.SegcomException;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -24,6 +25,10 @@ final class Lines implements AutoCloseable {
   static final int MAX_LINE = 1_000_000;
   private static final int SNIFFED = 256;
   private static final char CTRL_Z = 0x1A;
+  private static final char ESCAPE = 0x1B;
+
+  /** What a log saved from a terminal has around its text. */
+  private static final String COLOUR_CODE = "\\e\\[[\\d;]{0,32}+m";
 
   private final String name;
   private final long limit;
@@ -46,6 +51,7 @@ final class Lines implements AutoCloseable {
       PushbackInputStream in = new PushbackInputStream(source, SNIFFED);
       byte[] head = in.readNBytes(SNIFFED);
       in.unread(head);
+      InputFile.refuseArchive(name, head);
       Charset charset = charset(head);
       eightBit = charset.equals(ISO_8859_1);
       reader = new InputStreamReader(in, charset);
@@ -55,7 +61,13 @@ final class Lines implements AutoCloseable {
   }
 
   static Lines open(Path file, long limit) {
-    return new Lines(file.toString(), InputFile.open(file, limit), limit);
+    InputStream in = InputFile.open(file, limit);
+    try {
+      return new Lines(file.toString(), in, limit);
+    } catch (SegcomException e) {
+      close(file.toString(), in);
+      throw e;
+    }
   }
 
   static Lines of(String name, byte[] content) {
@@ -146,7 +158,8 @@ final class Lines implements AutoCloseable {
     return line;
   }
 
-  private String clean(String line) {
+  private String clean(String raw) {
+    String line = raw.indexOf(ESCAPE) < 0 ? raw : raw.replaceAll(COLOUR_CODE, "");
     StringBuilder text = new StringBuilder(line.length());
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
@@ -200,8 +213,12 @@ final class Lines implements AutoCloseable {
 
   @Override
   public void close() {
+    close(name, reader);
+  }
+
+  private static void close(String name, Closeable source) {
     try {
-      reader.close();
+      source.close();
     } catch (IOException e) {
       throw InputFile.unreadable(name, e);
     }

@@ -158,11 +158,11 @@ final class RecordReader {
     }
     if ((excess & 0xFF) != 0) {
       int found = bytes[bytes.length - 1] & 0xFF;
+      boolean likeAsm80 = sum != 0 && (excess & 0xFF) == 1 && segments.isEmpty();
       throw lines.error(
-          "bad checksum "
-              + hex(found, 2)
-              + "; the record's bytes give "
-              + hex((found - excess) & 0xFF, 2));
+          ("bad checksum " + hex(found, 2))
+              + ("; the record's bytes give " + hex((found - excess) & 0xFF, 2))
+              + (likeAsm80 ? ". If asm80 wrote this file, use its Intel HEX instead" : ""));
     }
     return bytes;
   }

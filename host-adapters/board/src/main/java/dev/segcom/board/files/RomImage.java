@@ -54,9 +54,7 @@ public final class RomImage {
     if (magic.equals("\177ELF")) {
       throw new SegcomException(name + ": is an ELF file; convert it with objcopy -O ihex");
     }
-    if (magic.equals("PK\3\4")) {
-      throw new SegcomException(name + ": is a ZIP archive; unpack the ROM first");
-    }
+    InputFile.refuseArchive(name, content);
     if (RECORD_EXTENSIONS.contains(extension)
         || isText(content, BINARY_EXTENSIONS.contains(extension))) {
       return new RecordReader(Lines.of(name, content)).read();

@@ -159,7 +159,19 @@ class RomImageTest {
   }
 
   @Test
+  void refusesTheFaultyRecordsOfAsm80AndSdcc() {
+    assertThatThrownBy(() -> RomImage.read(fixture("roms/asm80.srec")))
+        .hasMessageContainingAll("line 1: bad checksum", "use its Intel HEX");
+    // SDCC 4.2 puts a zero before the code in each record, so none of it is at its address.
+    assertThatThrownBy(() -> RomImage.read(fixture("roms/sdcc.s19")))
+        .hasMessageContaining("overlaps different data");
+  }
+
+  @Test
   void namesOtherFormats() {
+    assertThatThrownBy(() -> image("a.hex.GZ", "\37\213\10\0")).hasMessageContaining("unpack");
+    assertThatThrownBy(() -> image("a.bin", "PK\3\4\0")).hasMessageContaining("unpack");
+    assertThat(image("a.bin", "\37\213\10\0").isRaw()).isTrue();
     assertThatThrownBy(() -> image("a.out", "\177ELF\1\1")).hasMessageContaining("objcopy");
     assertThatThrownBy(() -> image("a.bin", "")).hasMessage("a.bin: the file is empty");
   }

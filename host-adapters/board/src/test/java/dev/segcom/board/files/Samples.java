@@ -45,6 +45,7 @@ final class Samples {
     all.put("trailing blanks", text.replace("\n", " \t\n").getBytes(UTF_8));
     all.put("no-break spaces", text.replace(' ', '\u00A0').getBytes(UTF_8));
     all.put("Latin-1 no-break spaces", text.replace("\n", "\u00A0\n").getBytes(ISO_8859_1));
+    all.put("colours", ("\033[1;32m" + text.replace("\n", "\033[0m\n")).getBytes(UTF_8));
     all.put("no last newline", text.stripTrailing().getBytes(UTF_8));
     all.put("Ctrl-Z", (text.stripTrailing() + "\032\032\032").getBytes(UTF_8));
     return all;

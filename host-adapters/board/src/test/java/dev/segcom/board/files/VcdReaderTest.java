@@ -22,18 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VcdReaderTest {
   private static final int SELECTED = Pins.CS2 | Pins.RES;
-  private static final String PARALLEL =
-      """
-      $timescale 10ps $end
-      $scope module board $end
-      $var wire 8 ! data [7:0] $end
-      $var wire 1 " lcd_wr_n $end
-      $var wire 1 # RS $end
-      $var real 64 % volts $end
-      $scope module glue $end $var wire 1 & RS $end $upscope $end
-      $upscope $end
-      $enddefinitions $end
-      """;
 
   @TempDir Path folder;
 
@@ -74,21 +62,14 @@ class VcdReaderTest {
   }
 
   @Test
+  void saysHowToConvertSigrokSession() throws IOException {
+    Path file = write(folder, "capture.SR", "PK\3\4\n");
+    assertThatThrownBy(() -> steps(file, Map.of(), 0)).hasMessageContaining("sigrok-cli -i");
+  }
+
+  @Test
   void readsVectorsAndUnknownLevels() throws IOException {
-    Path file =
-        write(
-            folder,
-            "v",
-            PARALLEL
-                + """
-        $dumpvars bx ! x" 1# $end
-        #100 b101 ! 0" r3.3 % 0&
-        $comment #5 1" $end
-        #200 r3.2 %
-        #300 bz1xx ! z"
-        #300 0#
-        #1000
-        """);
+    Path file = fixture("simulator.vcd");
     // /WR is 400h and A0 100h. Unknown data keeps its level, and an unknown strobe is inactive.
     assertThat(steps(file, Map.of(), Pins.WR | Pins.A0 | Pins.DATA))
         .containsExactly("1:105", "3:405", "10:405");
@@ -160,7 +141,8 @@ class VcdReaderTest {
         "$timescale 1 year $end => line 1: '1 year' is not a timescale"
       })
   void namesTheLineAndTheCause(String lines, String cause) throws IOException {
-    Path file = write(folder, "v", lines.replace("+", PARALLEL).replace('|', '\n'));
+    String header = Files.readString(fixture("simulator.vcd")).split("\\$dumpvars")[0];
+    Path file = write(folder, "v", lines.replace("+", header).replace('|', '\n'));
     assertThatThrownBy(() -> steps(file, Map.of(), 0))
         .isInstanceOf(SegcomException.class)
         .hasMessageContaining(cause);
