@@ -345,5 +345,23 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Runs the classes named *Fuzz in place of the tests. The heap is their cap on memory. -->
+    <profile>
+      <id>fuzz</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Fuzz.java</include>
+              </includes>
+              <argLine>-Xmx64m</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
