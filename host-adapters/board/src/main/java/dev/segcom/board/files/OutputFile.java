@@ -121,7 +121,8 @@ public final class OutputFile {
 
   private OutputStream createTemporary() throws IOException {
     // Not Files.createTempFile, whose file only its owner may read.
-    for (int attempt = 0; ; attempt++) {
+    int attempt = 0;
+    while (true) {
       Path path =
           target.resolveSibling(
               ".segcom-" + ProcessHandle.current().pid() + "-" + attempt + ".tmp");
@@ -130,7 +131,7 @@ public final class OutputFile {
         temporary = path;
         return created;
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        attempt++;
       }
     }
   }

@@ -122,16 +122,19 @@ final class VcdHeader {
     if (ids.size() > MAX_CHANNELS || channels.size() > MAX_CHANNELS) {
       throw words.error("too many signals; the limit is " + MAX_CHANNELS + " bits");
     }
-    if (width > MAX_WIDTH || type.equalsIgnoreCase("real") || type.equalsIgnoreCase("string")) {
-      return;
+    if (width <= MAX_WIDTH && !type.equalsIgnoreCase("real") && !type.equalsIgnoreCase("string")) {
+      addChannels(scope, name, id, (int) width);
     }
+  }
+
+  private void addChannels(Scope scope, String name, String id, int width) {
     Matcher range = RANGE.matcher(name);
     boolean ranged = range.find();
     if (!ranged && width == 1) {
       channels.add(new Channel(scope, name, id, 0));
       return;
     }
-    int left = ranged ? Integer.parseInt(range.group(1)) : (int) width - 1;
+    int left = ranged ? Integer.parseInt(range.group(1)) : width - 1;
     int right = !ranged ? 0 : range.group(2) == null ? left : Integer.parseInt(range.group(2));
     String stem = ranged ? name.substring(0, range.start()) : name;
     for (int bit = 0; bit < width; bit++) {
