@@ -1,0 +1,138 @@
+package dev.segcom.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.segcom.api.Catalog;
+import dev.segcom.api.SegcomException;
+import dev.segcom.board.files.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * What a board file describes. It is immutable: each {@code with} method returns a new board.
+ *
+ * <p>Parts, options and the glass are checked when a machine or a replay is made.
+ */
+public final class Board {
+  private static final long MAX_HERTZ = 1_000_000_000;
+
+  final Circuit circuit;
+  final Display display;
+  private final long hertz;
+
+  Board(Circuit circuit, Display display, long hertz) {
+    this.circuit = circuit;
+    this.display = display;
+    this.hertz = hertz;
+  }
+
+  /**
+   * Returns the default board of {@code z80} or {@code 6809}.
+   *
+   * @throws SegcomException for any other CPU
+   */
+  public static Board standard(String cpu) {
+    String name = CpuType.named(cpu).id + ".toml";
+    try (InputStream file = Objects.requireNonNull(Board.class.getResourceAsStream(name), name)) {
+      return parse("the default board", new String(file.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads a board file.
+   *
+   * @throws SegcomException if it is missing or wrong
+   */
+  public static Board read(Path file) {
+    return parse(file.toString(), TextFile.read(file));
+  }
+
+  /**
+   * Reads the text of a board file.
+   *
+   * @param name what messages call it
+   * @throws SegcomException if it is wrong
+   */
+  public static Board parse(String name, String toml) {
+    return BoardFile.read(Section.parse(name, toml));
+  }
+
+  /** Returns {@code z80} or {@code 6809}. */
+  public String cpu() {
+    return circuit.cpu().id;
+  }
+
+  /** Returns the CPU's clock; on a 6809 that is E. */
+  public long hertz() {
+    return hertz;
+  }
+
+  /** Returns the names of the keys, in lower case. */
+  public List<String> keys() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Circuit.KeyPort port : circuit.keys()) {
+      names.addAll(port.bits().keySet());
+    }
+    return List.copyOf(names);
+  }
+
+  /**
+   * Sets the CPU's clock.
+   *
+   * @throws SegcomException unless it is from 1 Hz to 1 GHz
+   */
+  public Board withClock(long newHertz) {
+    if (newHertz < 1 || newHertz > MAX_HERTZ) {
+      throw new SegcomException("a clock of " + newHertz + " Hz is outside 1 Hz to 1 GHz");
+    }
+    return new Board(circuit, display, newHertz);
+  }
+
+  /** Replaces the master, and the slaves that are the same part. */
+  public Board withChip(String partId) {
+    return with(display.withPart(partId));
+  }
+
+  /** Sets an option of the master, as {@link Lcd.Builder#option} does. */
+  public Board withOption(String key, String value) {
+    return with(display.withOption(key, value));
+  }
+
+  /** Wires the columns of the glass, as {@link Lcd.Builder#seg} does. */
+  public Board withSeg(String outputs) {
+    return with(display.withSeg(outputs, ""));
+  }
+
+  /** Wires the rows of the glass, as {@link Lcd.Builder#com} does. */
+  public Board withCom(String lines) {
+    return with(display.withCom(lines, ""));
+  }
+
+  /** Sets the voltage that the glass is made for, as {@link Lcd.Builder#vop} does. */
+  public Board withVop(double volts) {
+    return with(display.withVop(volts, ""));
+  }
+
+  /** Gives the liquid crystal a response time, as {@link Lcd.Builder#response} does. */
+  public Board withResponse(Duration timeConstant) {
+    return with(display.withResponse(timeConstant));
+  }
+
+  /** Looks the parts up in this catalog, and not in {@link Catalog#load()}. */
+  public Board withCatalog(Catalog catalog) {
+    return with(display.withCatalog(catalog));
+  }
+
+  private Board with(Display changed) {
+    return new Board(circuit, changed, hertz);
+  }
+}
