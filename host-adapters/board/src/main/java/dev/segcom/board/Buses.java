@@ -11,7 +11,6 @@ import java.util.function.IntSupplier;
 /** The memory and the ports of a machine, behind its LCD. */
 final class Buses {
   private static final int PAGE = 0x100;
-  private static final IntSupplier WRITE_ONLY = () -> 0xFF;
 
   private final byte[] memory = new byte[Address.MAX + 1];
   private final boolean[] writable = new boolean[Address.MAX + 1];
@@ -48,7 +47,7 @@ final class Buses {
   }
 
   void addOutput(Address address, IntConsumer writer) {
-    add(address, WRITE_ONLY, writer);
+    add(address, () -> 0xFF, writer);
   }
 
   /** Takes away the memory under something that the LCD's own decoder serves. */
