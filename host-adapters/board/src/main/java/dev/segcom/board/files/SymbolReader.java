@@ -54,6 +54,7 @@ final class SymbolReader {
   private final NavigableMap<Integer, String> capitals = new TreeMap<>();
   private final Map<String, Map<Integer, String>> byArea = new HashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
+  private final Matcher match = WORD.matcher("");
   private int areaSymbols;
   private boolean linkerMap;
   private boolean unlinked;
@@ -97,27 +98,31 @@ final class SymbolReader {
     return equates;
   }
 
+  /** Leaves the groups in {@link #match}. */
+  private boolean is(Pattern form, String line) {
+    return match.usePattern(form).reset(line).matches();
+  }
+
   /** Returns whether the line needs no more reading. */
   private boolean sdcc(String line) {
     String lower = line.toLowerCase(Locale.ROOT);
-    Matcher match;
     if (lower.startsWith("asxxxx linker")) {
       linkerMap = true;
     } else if (linkerMap && lower.contains(" bytes (")) {
       skipping = lower.contains(".abs.");
-    } else if (AREA.matcher(line).matches()) {
+    } else if (is(AREA, line)) {
       // A .rst is the same listing with the linker's addresses filled in.
       skipping = !lower.contains("(abs") && !lines.name().toLowerCase(Locale.ROOT).endsWith(".rst");
-    } else if (linkerMap && (match = MAP.matcher(line)).matches()) {
+    } else if (linkerMap && is(MAP, line)) {
       add(skipping ? new TreeMap<>() : labels, match.group(2), match.group(1), 16);
-    } else if ((match = SYM.matcher(line)).matches() && areaSymbols++ < MAX_SPELLINGS) {
+    } else if (is(SYM, line) && areaSymbols++ < MAX_SPELLINGS) {
       unlinked = true;
       add(
           byArea.computeIfAbsent(match.group(1), a -> new TreeMap<>()),
           match.group(2),
           match.group(3),
           16);
-    } else if ((match = SYM_AREA.matcher(line)).matches()) {
+    } else if (is(SYM_AREA, line)) {
       Map<Integer, String> symbols = byArea.remove(match.group(1));
       boolean absolute = (Math.max(0, Numbers.parse(match.group(2), 16)) & 8) != 0;
       if (symbols != null && absolute) {
@@ -130,14 +135,12 @@ final class SymbolReader {
   }
 
   private void assembler(String line) {
-    Matcher match;
-    if ((match = EQUATE.matcher(line)).matches() || (match = NOICE.matcher(line)).matches()) {
+    if (is(EQUATE, line) || is(NOICE, line)) {
       add(isCapitals(match.group(1)) ? capitals : equates, match.group(1), match.group(2), 10);
-    } else if ((match = PASMO.matcher(line)).matches()) {
+    } else if (is(PASMO, line)) {
       add(labels, match.group(2), match.group(1), 16);
     } else {
-      match = LISTING.matcher(line);
-      if (match.matches() && !CONSTANT.matcher(match.group(3)).matches()) {
+      if (is(LISTING, line) && !CONSTANT.matcher(match.group(3)).matches()) {
         unlinked |= skipping;
         add(skipping ? new TreeMap<>() : labels, match.group(2), match.group(1), 16);
       }
