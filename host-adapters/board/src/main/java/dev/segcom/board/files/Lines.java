@@ -114,8 +114,8 @@ final class Lines implements AutoCloseable {
       }
       afterCr = false;
       int start = position;
-      for (char c; position < end && (c = buffer[position]) != '\n' && c != '\r'; position++) {
-        plain &= c >= ' ' && c <= '~';
+      for (; position < end && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
+        plain &= buffer[position] >= ' ' && buffer[position] <= '~';
       }
       if (pending.length() + position - start > MAX_LINE) {
         number++;

@@ -89,7 +89,9 @@ final class VcdHeader {
   /** Returns the words up to $end. */
   private String rest() {
     StringBuilder text = new StringBuilder();
-    for (String word; !(word = words.need("$end")).equalsIgnoreCase("$end"); ) {
+    for (String word = words.need("$end");
+        !word.equalsIgnoreCase("$end");
+        word = words.need("$end")) {
       text.append(text.isEmpty() ? "" : " ").append(word);
       if (text.length() > MAX_DECLARATION || word.equalsIgnoreCase("$var")) {
         throw words.error("a declaration is too long, or its $end is missing");
