@@ -76,6 +76,25 @@ sealed interface Binding {
     }
   }
 
+  record Selects(int size) implements Binding {
+    @Override
+    public Optional<String> misfit(HostMethod method) {
+      boolean fits =
+          method.result() == boolean.class
+              && method.parameters().size() == 1
+              && Numeric.isWhole(method.parameters().get(0));
+      return fits
+          ? Optional.empty()
+          : Optional.of("a chip select takes (address) and returns boolean");
+    }
+
+    @Override
+    public void emit(HostMethod method, Body body) {
+      body.pushSelected(method, size);
+      body.returnFrom(method);
+    }
+  }
+
   record Reset() implements Binding {
     @Override
     public Optional<String> misfit(HostMethod method) {

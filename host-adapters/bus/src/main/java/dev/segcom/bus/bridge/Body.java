@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISUB;
@@ -51,6 +52,16 @@ record Body(
     apply(ISUB, base);
     apply(IUSHR, a0Line);
     apply(IAND, 1);
+  }
+
+  /** Pushes whether the address, read as unsigned, is one of {@code size} from the base. */
+  void pushSelected(HostMethod method, int size) {
+    pushInt(method, 0);
+    apply(IAND, Numeric.mask(method.parameters().get(0)));
+    apply(ISUB, base);
+    code.visitLdcInsn(size);
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/Integer", "compareUnsigned", "(II)I", false);
+    apply(IUSHR, Integer.SIZE - 1);
   }
 
   void pushByte(HostMethod method, int parameter) {

@@ -61,6 +61,17 @@ public final class Bridge<T> {
     return bind(method, new Binding.Write(level(a0)));
   }
 
+  /**
+   * Has {@code boolean method(address)} claim {@code size} addresses from the {@link #address}
+   * base, for a host that asks each device whether an address is its own.
+   */
+  public Bridge<T> selects(String method, int size) {
+    if (size < 1) {
+      throw new SegcomException("a device has at least one address, not " + size);
+    }
+    return bind(method, new Binding.Selects(size));
+  }
+
   /** Binds a {@code void} method to {@link Peripheral#reset}. Its arguments are ignored. */
   public Bridge<T> reset(String method) {
     return bind(method, new Binding.Reset());

@@ -53,6 +53,15 @@ final class Numeric {
     };
   }
 
+  /** Returns the bits of an int that a value of the type fills. */
+  static int mask(Class<?> whole) {
+    return switch (unbox(whole).getName()) {
+      case "byte" -> 0xFF;
+      case "short" -> 0xFFFF;
+      default -> -1;
+    };
+  }
+
   static String describe(@Nullable Object value) {
     return value == null ? "null" : "the " + value.getClass().getSimpleName() + " " + value;
   }

@@ -137,7 +137,12 @@ final class Plan {
   }
 
   private static String unbound(HostMethod method) {
-    String ways = method.result() == void.class ? "write, reset or ignore" : "read or constant";
+    String ways =
+        switch (method.result().getName()) {
+          case "void" -> "write, reset or ignore";
+          case "boolean" -> "selects or constant";
+          default -> "read or constant";
+        };
     return method + " is abstract and not bound; use " + ways;
   }
 

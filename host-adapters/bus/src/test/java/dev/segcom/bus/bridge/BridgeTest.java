@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BridgeTest {
@@ -39,6 +40,14 @@ class BridgeTest {
     void poke(Short address, Character data);
 
     Integer boxed(char address);
+  }
+
+  public interface Claiming {
+    boolean accepts(int address);
+
+    boolean accepts(short address);
+
+    boolean hasPort(Byte port);
   }
 
   public interface Channel<T> {
@@ -122,6 +131,20 @@ class BridgeTest {
     assertThat(wide.peek((short) -2)).isEqualTo((short) 0xC3);
     assertThat(chip.cycles).containsExactly("w 1 240", "w 0 128", "r 1", "r 0");
     assertThat(wide.boxed('a')).isEqualTo(0xC3).isSameAs(wide.boxed('a'));
+  }
+
+  @Test
+  void aChipSelectCoversItsUnsignedRangeAndMakesNoCycle() {
+    Bridge<Claiming> bridge = Bridge.to(Claiming.class).selects("accepts", 4).selects("hasPort", 2);
+    Claiming memory = bridge.address(0x7FFE, 0).build(chip);
+    Claiming ports = bridge.address(0xFE, 0).build(chip);
+    assertThat(IntStream.range(-2, 0x20000).filter(memory::accepts))
+        .containsExactly(0x7FFE, 0x7FFF, 0x8000, 0x8001);
+    assertThat(IntStream.range(0, 0x10000).filter(address -> memory.accepts((short) address)))
+        .containsExactly(0x7FFE, 0x7FFF, 0x8000, 0x8001);
+    assertThat(IntStream.range(0, 0x100).filter(port -> ports.hasPort((byte) port)))
+        .containsExactly(0xFE, 0xFF);
+    assertThat(chip.cycles).isEmpty();
   }
 
   @Test

@@ -76,6 +76,15 @@ class MisfitTest {
   }
 
   @Test
+  void aChipSelectHasOneShape() {
+    refusal(Bridge.to(Odd.class).selects("put", 2).selects("text", 2))
+        .hasMessageContainingAll(
+            "put(int, int) does not fit: a chip select takes (address) and returns boolean",
+            "text(int) does not fit: a chip select");
+    refusal(Bridge.to(BridgeTest.Claiming.class)).hasMessageContaining("use selects or constant");
+  }
+
+  @Test
   void aMissingAddressOrDataTypeNamesItsRemedy() {
     refusal(Bridge.to(Channel.class).read("take", 0).write("give"))
         .hasMessageContainingAll("dataType(Byte.class)", "write(\"give\", a0)");
@@ -105,6 +114,7 @@ class MisfitTest {
     assertThatThrownBy(() -> bridge.ignore("in")).hasMessageEndingWith("in is bound twice");
     assertThatThrownBy(() -> bridge.read("x", 2)).hasMessageEndingWith("not 2");
     assertThatThrownBy(() -> bridge.address(0, 32)).hasMessageContaining("line 32");
+    assertThatThrownBy(() -> bridge.selects("x", 0)).hasMessageEndingWith("not 0");
     assertThatThrownBy(() -> bridge.dataType(Float.class)).hasMessageContaining("Float");
   }
 
