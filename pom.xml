@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>dev.segcom</groupId>
+        <artifactId>segcom-hosted</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segcom</groupId>
         <artifactId>segcom-emustudio</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.segcom.hosted</module.name>
+    <argLine>-Djava.awt.headless=true -Dorg.slf4j.simpleLogger.defaultLogLevel=off</argLine>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.segcom.swing</module.name>
+    <argLine>-Djava.awt.headless=true</argLine>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.segcom.usim</module.name>
+    <argLine>-Djava.awt.headless=true -Dorg.slf4j.simpleLogger.defaultLogLevel=off</argLine>
   </properties>
 
   <dependencies>
@@ -24,7 +25,6 @@
     <dependency>
       <groupId>dev.segcom</groupId>
       <artifactId>segcom-hosted</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <!-- The host has its own, and the findings should reach its log. -->
     <dependency>
@@ -75,49 +75,17 @@
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>device-jar</id>
             <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/${project.artifactId}.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>dev.segcom:segcom-board</artifact>
-                  <includes>
-                    <include>dev/segcom/board/files/**</include>
-                  </includes>
-                  <excludes>
-                    <exclude>**/Report*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>org.objectweb.asm</pattern>
-                  <shadedPattern>dev.segcom.shaded.asm</shadedPattern>
-                </relocation>
-              </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                  <file>${project.basedir}/../../LICENSE</file>
-                </transformer>
-              </transformers>
-            </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The one public class is generated. -->
+          <show>package</show>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -4,15 +4,16 @@ import dev.segcom.api.Peripheral;
 import dev.segcom.api.SegcomException;
 import dev.segcom.bus.bridge.Bridge;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import net.emustudio.emulib.plugins.cpu.CPUContext;
 import net.emustudio.emulib.plugins.device.DeviceContext;
 import net.emustudio.emulib.runtime.ContextNotFoundException;
 import net.emustudio.emulib.runtime.ContextPool;
 import net.emustudio.emulib.runtime.InvalidContextException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LCD's place among the CPU's ports. The CPU's context type is not published, so it is reached
@@ -26,7 +27,10 @@ final class CpuPorts {
   private final Method attachDevice;
   private final Method detachDevice;
   private final boolean portComesFirst;
-  private final Map<Integer, Object> devices = new LinkedHashMap<>();
+  private final List<Integer> claimed = new ArrayList<>();
+  private @Nullable Place place;
+
+  private record Place(Peripheral chip, int commandPort, int dataPort) {}
 
   CpuPorts(Class<?> contextType, CPUContext cpu) {
     this.cpu = cpu;
@@ -46,32 +50,38 @@ final class CpuPorts {
     }
   }
 
-  CPUContext cpu() {
-    return cpu;
-  }
-
   /** Puts a chip on two ports in place of the last one, which stays if that fails. */
   void attach(Peripheral chip, int commandPort, int dataPort) {
     if (commandPort == dataPort) {
       throw new SegcomException("commandPort and dataPort are both " + hex(dataPort));
     }
-    Object command = device(chip, 0);
-    Object data = device(chip, 1);
-    Map<Integer, Object> before = new LinkedHashMap<>(devices);
-    detach();
-    try {
-      claim(commandPort, command);
-      claim(dataPort, data);
-    } catch (SegcomException e) {
+    Place next = new Place(chip, commandPort, dataPort);
+    Place before = place;
+    // Even a moment off the ports would lose cycles of a running program.
+    if (!next.equals(before)) {
       detach();
-      before.forEach(this::claim);
-      throw e;
+      try {
+        take(next);
+      } catch (SegcomException e) {
+        detach();
+        if (before != null) {
+          take(before);
+        }
+        throw e;
+      }
     }
   }
 
   void detach() {
-    devices.keySet().forEach(port -> call(detachDevice, port));
-    devices.clear();
+    claimed.forEach(port -> call(detachDevice, port));
+    claimed.clear();
+    place = null;
+  }
+
+  private void take(Place next) {
+    claim(next.commandPort(), device(next.chip(), 0));
+    claim(next.dataPort(), device(next.chip(), 1));
+    place = next;
   }
 
   private Object device(Peripheral chip, int a0) {
@@ -91,7 +101,7 @@ final class CpuPorts {
       throw new SegcomException(
           "port " + hex(port) + " is taken by another device; change commandPort and dataPort");
     }
-    devices.put(port, device);
+    claimed.add(port);
   }
 
   private Object call(Method method, Object... arguments) {

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 @PluginRoot(type = PLUGIN_TYPE.DEVICE, title = "segcom LCD")
 public final class LcdPlugin extends AbstractDevice {
   private final StoredSettings stored;
-  private final CpuTime time = new CpuTime();
   private volatile @Nullable Attached attached;
   private @Nullable AtExit atExit;
   private @Nullable LcdWindow window;
@@ -41,7 +40,6 @@ public final class LcdPlugin extends AbstractDevice {
   public void initialize() throws PluginInitializationException {
     try {
       CpuPorts ports = CpuPorts.find(applicationApi.getContextPool(), pluginID);
-      time.follow(ports.cpu());
       Settings initial = stored.read();
       attach(ports, initial, newLcd(initial));
     } catch (SegcomException e) {
@@ -83,7 +81,7 @@ public final class LcdPlugin extends AbstractDevice {
   @Override
   public void showSettings(@Nullable JFrame parent) {
     if (isGuiSupported()) {
-      new SettingsForm(attached().settings()).show(parent, this::change);
+      settingsForm().show(parent, this::change);
     }
   }
 
@@ -133,14 +131,16 @@ public final class LcdPlugin extends AbstractDevice {
     stored.write(values);
   }
 
+  SettingsForm settingsForm() {
+    return new SettingsForm(attached().settings());
+  }
+
   Lcd lcd() {
     return attached().outputs().lcd();
   }
 
   private Lcd newLcd(Settings chosen) {
-    Lcd lcd = time.build(chosen.module());
-    lcd.chip().connect(Protocol.I8080, 0, 0);
-    return lcd;
+    return chosen.module(Protocol.I8080, isGuiSupported());
   }
 
   private void attach(CpuPorts ports, Settings chosen, Lcd lcd) {

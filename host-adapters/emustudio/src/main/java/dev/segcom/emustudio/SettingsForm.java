@@ -4,6 +4,7 @@ import dev.segcom.api.Catalog;
 import dev.segcom.api.Part;
 import dev.segcom.api.SegcomException;
 import dev.segcom.hosted.Settings;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -25,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** The settings dialog: a row for each key. */
 final class SettingsForm {
   private static final String TITLE = "segcom LCD settings";
+  private static final Color ERROR = new Color(0xD02020);
 
   private final JPanel panel = new JPanel(new GridBagLayout());
+  private final JTextArea complaint = new JTextArea(3, 0);
   private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
   private final Settings settings;
 
@@ -44,26 +47,34 @@ final class SettingsForm {
     text("scale", "Scale", "pixels for each dot, 1 to 32");
     text("png", "PNG file", "the glass, written at exit");
     text("pbm", "PBM file", "the exact dots, written at exit");
+    addComplaint();
   }
 
   /** Asks until the user cancels or the values are accepted, so that a slip loses nothing. */
   void show(@Nullable Component parent, Consumer<Map<String, String>> apply) {
-    while (JOptionPane.showConfirmDialog(
-            parent, panel, TITLE, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      try {
-        apply.accept(values());
-        return;
-      } catch (SegcomException e) {
-        JOptionPane.showMessageDialog(parent, wrapped(e), TITLE, JOptionPane.ERROR_MESSAGE);
-      }
+    int answer;
+    do {
+      answer =
+          JOptionPane.showConfirmDialog(
+              parent, panel, TITLE, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE);
+    } while (answer == JOptionPane.OK_OPTION && !submit(apply));
+  }
+
+  /** Returns whether the values were accepted. If not, the form says why. */
+  boolean submit(Consumer<Map<String, String>> apply) {
+    Map<String, String> values = new LinkedHashMap<>();
+    fields.forEach((key, field) -> values.put(key, field.get()));
+    try {
+      apply.accept(values);
+      return true;
+    } catch (SegcomException e) {
+      complaint.setText(e.getMessage());
+      return false;
     }
   }
 
-  Map<String, String> values() {
-    Map<String, String> values = new LinkedHashMap<>();
-    fields.forEach((key, field) -> values.put(key, field.get()));
-    return values;
+  JPanel panel() {
+    return panel;
   }
 
   private void text(String key, String label, String hint) {
@@ -87,22 +98,29 @@ final class SettingsForm {
   private void row(String label, JComponent field, String hint) {
     JLabel name = new JLabel(label);
     name.setLabelFor(field);
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.gridy = fields.size();
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.insets = new Insets(2, 4, 2, 4);
+    GridBagConstraints cell = nextRow();
     panel.add(name, cell);
     panel.add(field, cell);
     panel.add(new JLabel(hint), cell);
   }
 
-  private static JComponent wrapped(SegcomException error) {
-    JTextArea text = new JTextArea(error.getMessage(), 4, 50);
-    text.setLineWrap(true);
-    text.setWrapStyleWord(true);
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setOpaque(false);
-    return text;
+  private void addComplaint() {
+    complaint.setLineWrap(true);
+    complaint.setWrapStyleWord(true);
+    complaint.setEditable(false);
+    complaint.setFocusable(false);
+    complaint.setOpaque(false);
+    complaint.setForeground(ERROR);
+    GridBagConstraints cell = nextRow();
+    cell.gridwidth = GridBagConstraints.REMAINDER;
+    panel.add(complaint, cell);
+  }
+
+  private GridBagConstraints nextRow() {
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridy = fields.size();
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    cell.insets = new Insets(2, 4, 2, 4);
+    return cell;
   }
 }

@@ -3,15 +3,16 @@ package dev.segcom.emustudio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.segcom.api.Finding;
-import dev.segcom.api.SegcomException;
 import dev.segcom.board.files.Pictures;
+import java.awt.Component;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import net.emustudio.emulib.plugins.PluginInitializationException;
-import net.emustudio.emulib.plugins.cpu.TimedEventsProcessor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,69 +90,65 @@ class LcdPluginTest {
   void theDialogMovesThePortsAndKeepsThePicture() throws Exception {
     plugin.initialize();
     drawTwoDots(0x10, 0x11);
-    plugin.change(form(Map.of("commandPort", "$11", "dataPort", "$12", "palette", "blue")));
+    assertThat(enter(Map.of("Command port", "$11", "Data port", "$12"))).isEmpty();
     assertThat(studio.ports).containsOnlyKeys(0x11, 0x12);
     assertThat(plugin.lcd().frame().dot(0, 0)).isTrue();
     assertThat(studio.settings).containsEntry("dataPort", "$12").doesNotContainKey("seg");
-    plugin.change(form(Map.of("chip", "sed1531")));
-    assertThat(plugin.lcd().chip().part().id()).isEqualTo("sed1531");
-    drawTwoDots(0x11, 0x12);
   }
 
   @Test
-  void aTakenPortChangesNothing() throws Exception {
+  void theDialogChangesTheChipAndTheGlassForTheNextStartToo() throws Exception {
+    plugin.initialize();
+    assertThat(enter(Map.of("Chip", "sed1531", "Segments", "0..99", "Commons", "0..15"))).isEmpty();
+    drawTwoDots(0x10, 0x11);
+    plugin.destroy();
+    LcdPlugin next = new LcdPlugin(1, studio.application(), studio.table());
+    next.initialize();
+    next.destroy();
+    assertThat(next.lcd().chip().part().id()).isEqualTo("sed1531");
+    assertThat(next.lcd().width()).isEqualTo(100);
+    assertThat(next.lcd().height()).isEqualTo(16);
+  }
+
+  @Test
+  void aNewLookNeverTakesTheChipOffItsPorts() throws Exception {
+    plugin.initialize();
+    Object before = studio.ports.get(0x10);
+    assertThat(enter(Map.of("Palette", "blue", "Scale", "2"))).isEmpty();
+    assertThat(studio.ports.get(0x10)).isSameAs(before);
+    assertThat(studio.settings).containsEntry("palette", "blue");
+  }
+
+  @Test
+  void aRefusedFormSaysWhyAndChangesNothing() throws Exception {
     plugin.initialize();
     studio.ports.put(0x21, studio.ports.get(0x10));
-    Map<String, String> values =
-        form(Map.of("commandPort", "20h", "dataPort", "21h", "chip", "sed1531"));
-    assertThatThrownBy(() -> plugin.change(values))
-        .isInstanceOf(SegcomException.class)
-        .hasMessageStartingWith("port 21h is taken");
+    assertThat(enter(Map.of("Command port", "20h", "Data port", "21h", "Chip", "sed1531")))
+        .startsWith("port 21h is taken");
+    assertThat(enter(Map.of("Segments", "0..500"))).contains("500");
     assertThat(studio.ports).containsOnlyKeys(0x10, 0x11, 0x21);
     assertThat(studio.settings).isEmpty();
+    assertThat(plugin.lcd().chip().part().id()).isEqualTo("splc501c");
     drawTwoDots(0x10, 0x11);
   }
 
-  @Test
-  void theZ80sCoarseTimeDropsNoWriteAndRaisesNothing() throws Exception {
-    studio.events = new TimedEventsProcessor();
-    plugin.initialize();
-    studio.out(0x10, 0xE2);
-    drawTwoDots(0x10, 0x11);
-    for (int i = 0; i < 1000; i++) {
-      studio.out(0x10, 0xE3);
-      studio.events.advanceClock(11);
-    }
-    assertThat(plugin.lcd().findings())
-        .extracting(Finding::id)
-        .doesNotContain("bus-timing", "write-while-busy");
-  }
-
-  @Test
-  void theZ80sTimeMakesTheIndicatorBlink() throws Exception {
-    studio.events = new TimedEventsProcessor();
-    plugin.initialize();
-    studio.out(0x10, 0x2F, 0xAF, 0xAD, 0x01);
-    int changes = 0;
-    boolean last = plugin.lcd().frame().indicator();
-    // 2.1 s at 4 MHz, with a change every half second.
-    for (int slice = 0; slice < 21; slice++) {
-      for (int i = 0; i < 40_000; i++) {
-        studio.events.advanceClock(10);
+  /** Fills in the dialog's fields by their labels and presses OK. Returns its complaint. */
+  private String enter(Map<String, String> edits) {
+    SettingsForm form = plugin.settingsForm();
+    JTextArea complaint = null;
+    for (Component part : form.panel().getComponents()) {
+      if (part instanceof JTextArea text) {
+        complaint = text;
+      } else if (part instanceof JLabel label && edits.containsKey(label.getText())) {
+        if (label.getLabelFor() instanceof JComboBox<?> box) {
+          box.setSelectedItem(edits.get(label.getText()));
+        } else {
+          ((JTextField) label.getLabelFor()).setText(edits.get(label.getText()));
+        }
       }
-      boolean now = plugin.lcd().frame().indicator();
-      changes += now == last ? 0 : 1;
-      last = now;
     }
-    assertThat(changes).isEqualTo(4);
-  }
-
-  /** What the dialog would hand over after these edits. */
-  private Map<String, String> form(Map<String, String> edits) {
-    SettingsForm form = new SettingsForm(new StoredSettings(studio.table()).read());
-    Map<String, String> values = new HashMap<>(form.values());
-    values.putAll(edits);
-    return values;
+    assertThat(form.submit(plugin::change)).isEqualTo(complaint.getText().isEmpty());
+    return complaint.getText();
   }
 
   private void drawTwoDots(int command, int data) {

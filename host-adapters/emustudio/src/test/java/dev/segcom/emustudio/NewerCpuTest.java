@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segcom.api.Lcd;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import net.emustudio.emulib.plugins.cpu.CPUContext;
-import net.emustudio.emulib.plugins.cpu.TimedEventsProcessor;
 import org.junit.jupiter.api.Test;
 
 class NewerCpuTest {
@@ -32,18 +30,11 @@ class NewerCpuTest {
     public void detachDevice(int port) {
       ports.remove(port);
     }
-
-    @Override
-    public Optional<TimedEventsProcessor> getTimedEventsProcessor() {
-      throw new NoSuchMethodError();
-    }
   }
 
   @Test
   void thePortDecidesA0WhateverIsOnTheAddressBus() {
-    CpuTime time = new CpuTime();
-    time.follow(cpu);
-    Lcd lcd = time.build(Lcd.builder("splc501c"));
+    Lcd lcd = Lcd.of("splc501c");
     new CpuPorts(Cpu.class, cpu).attach(lcd, 0x11, 0x10);
     CpuPortDevice command = cpu.ports.get(0x11);
     CpuPortDevice data = cpu.ports.get(0x10);

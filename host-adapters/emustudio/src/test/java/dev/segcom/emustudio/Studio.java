@@ -5,7 +5,6 @@ import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import net.emustudio.emulib.plugins.cpu.TimedEventsProcessor;
 import net.emustudio.emulib.plugins.device.DeviceContext;
 import net.emustudio.emulib.runtime.ApplicationApi;
 import net.emustudio.emulib.runtime.ContextNotFoundException;
@@ -17,7 +16,6 @@ import net.emustudio.plugins.cpu.intel8080.api.Context8080;
 final class Studio implements Context8080 {
   final Map<Integer, DeviceContext<Byte>> ports = new HashMap<>();
   final Map<String, Object> settings = new HashMap<>();
-  TimedEventsProcessor events;
   boolean connected = true;
 
   ApplicationApi application() {
@@ -63,16 +61,6 @@ final class Studio implements Context8080 {
   @Override
   public void detachDevice(int port) {
     ports.remove(port);
-  }
-
-  @Override
-  public int getCPUFrequency() {
-    return 4000;
-  }
-
-  @Override
-  public Optional<TimedEventsProcessor> getTimedEventsProcessor() {
-    return Optional.ofNullable(events);
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

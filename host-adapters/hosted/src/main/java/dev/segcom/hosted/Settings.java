@@ -3,6 +3,7 @@ package dev.segcom.hosted;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.Look;
 import dev.segcom.api.Palette;
+import dev.segcom.api.Protocol;
 import dev.segcom.api.SegcomException;
 import dev.segcom.board.files.Numbers;
 import java.nio.file.InvalidPathException;
@@ -63,14 +64,24 @@ public final class Settings {
     return MODULE_KEYS.stream().allMatch(key -> text(key).equals(other.text(key)));
   }
 
-  /** Returns the module, to which a host adds what it knows. */
-  public Lcd.Builder module() {
+  /**
+   * Makes the module.
+   *
+   * @param strobes those of the host's CPU
+   * @param watched whether it may get a window; if not it has no clock, so that runs repeat exactly
+   */
+  public Lcd module(Protocol strobes, boolean watched) {
     Lcd.Builder builder = parse("chip", Lcd::builder).orElseThrow().checks();
     parse("options", text -> addOptions(builder, text));
     parse("seg", builder::seg);
     parse("com", builder::com);
     parse("vop", text -> builder.vop(volts(text)));
-    return builder;
+    if (watched) {
+      builder.clock(new WallClock(System::nanoTime));
+    }
+    Lcd lcd = builder.build();
+    lcd.chip().connect(strobes, 0, 0);
+    return lcd;
   }
 
   Look look() {

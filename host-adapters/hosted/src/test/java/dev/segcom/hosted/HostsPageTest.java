@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.Look;
 import dev.segcom.api.Palette;
-import dev.segcom.api.Peripheral;
-import dev.segcom.bus.Decoder;
-import dev.segcom.bus.LcdBus;
 import dev.segcom.bus.bridge.Bridge;
 import dev.segcom.swing.LcdView;
 import java.io.IOException;
@@ -38,31 +35,6 @@ public class HostsPageTest {
     protected abstract int load(int address);
 
     protected abstract void store(int address, int data);
-  }
-
-  static final class Board {
-    final Lcd lcd = Lcd.of("splc501c");
-    final Decoder decoder = LcdBus.inMemory(lcd, 0x8000, 0x8001).memory();
-    final byte[] ram = new byte[0x10000];
-
-    int read(int address) {
-      int data = decoder.read(address);
-      return data == Peripheral.FLOATING ? ram[address] & 0xFF : data;
-    }
-
-    void write(int address, int data) {
-      if (!decoder.write(address, data)) {
-        ram[address] = (byte) data;
-      }
-    }
-  }
-
-  @Test
-  void anyHost() {
-    Board board = new Board();
-    drawsAndReadsBack(board.lcd, 0x8000, board::write, board::read);
-    board.write(0x8002, 7);
-    assertThat(board.read(0x8002)).isEqualTo(7);
   }
 
   @Test

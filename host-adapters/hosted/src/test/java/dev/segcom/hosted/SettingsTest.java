@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segcom.api.Lcd;
+import dev.segcom.api.Protocol;
 import dev.segcom.api.SegcomException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +70,6 @@ class SettingsTest {
 
   private static Outputs open(Map<String, String> given) {
     Settings settings = new Settings(Map.of(), given);
-    return new Outputs(settings.module().build(), settings);
+    return new Outputs(settings.module(Protocol.I8080, false), settings);
   }
 }

@@ -33,9 +33,8 @@ final class Installer {
   }
 
   private static void install(Segments segments, int address, Settings settings) {
-    // No clock: usim counts bus accesses and not cycles, and keeps to no speed.
-    Lcd lcd = settings.module().build();
-    lcd.chip().connect(Protocol.M6800, 0, 0);
+    boolean window = settings.text("window").equals("true") && !GraphicsEnvironment.isHeadless();
+    Lcd lcd = settings.module(Protocol.M6800, window);
     Outputs outputs = new Outputs(lcd, settings);
     int a0Line = settings.number("a0Line", 0, MAX_A0_LINE).orElseThrow();
     segments.insert(lcd.chip(), address, 2 << a0Line, a0Line);
@@ -43,7 +42,7 @@ final class Installer {
         .number("exit", 0, Segments.TOP)
         .ifPresent(exit -> segments.insert(new ExitPort(), exit, 1, 0));
     new AtExit(outputs::write);
-    if (settings.text("window").equals("true") && !GraphicsEnvironment.isHeadless()) {
+    if (window) {
       SwingUtilities.invokeLater(
           () -> new LcdWindow(outputs, null, WindowConstants.EXIT_ON_CLOSE).show());
     }
