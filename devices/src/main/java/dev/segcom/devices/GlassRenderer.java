@@ -1,0 +1,140 @@
+package dev.segcom.devices;
+
+import dev.segcom.api.Look;
+import dev.segcom.api.Renderer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether the glass has changed, and what shade each dot has. */
+final class GlassRenderer implements Renderer {
+  private static final int SHADE_SHIFT = 12;
+
+  private final Panel panel;
+  private final boolean exact;
+  private final Scan scan;
+  private final Painter painter;
+  private final int[] row;
+  private final @Nullable Lag lag;
+
+  /** The array last drawn, and what it was drawn from. */
+  private int @Nullable [] drawn;
+
+  private long stamp;
+  private long nanos;
+  private boolean moving;
+  private int off;
+  private int on;
+
+  /** The shades of dots that are on their way. */
+  private static final class Lag {
+    final Crystal crystal;
+    final Crystal.Dots dots;
+    final int[][] shades;
+
+    Lag(Crystal crystal, Panel panel) {
+      this.crystal = crystal;
+      dots = crystal.newDots();
+      shades = new int[panel.height()][panel.width()];
+    }
+  }
+
+  GlassRenderer(Panel panel, Look look, @Nullable Crystal crystal) {
+    this.panel = panel;
+    exact = look.isExact();
+    scan = panel.newScan();
+    boolean indicator = panel.chips.get(0).controller.model.indicatorPeriods.length > 0;
+    painter = new Painter(look, panel.width(), panel.height(), indicator);
+    row = new int[panel.width()];
+    lag = crystal == null ? null : new Lag(crystal, panel);
+  }
+
+  @Override
+  public int width() {
+    return painter.width;
+  }
+
+  @Override
+  public int height() {
+    return painter.height;
+  }
+
+  @Override
+  public boolean render(int[] argb) {
+    long seen = scan.stamp();
+    if (argb == drawn && seen == stamp && (!moving || panel.uptime.nanos() == nanos)) {
+      return false;
+    }
+    requireRoom(argb);
+    stamp = seen;
+    boolean changed = capture() || argb != drawn;
+    drawn = null;
+    if (lag != null) {
+      moving |= !lag.crystal.settled(nanos);
+      changed |= project(lag);
+    }
+    if (changed) {
+      paint(argb, lag);
+    }
+    drawn = argb;
+    return changed;
+  }
+
+  @Override
+  public void renderSettled(int[] argb) {
+    requireRoom(argb);
+    scan.stamp();
+    capture();
+    paint(argb, null);
+    drawn = null;
+  }
+
+  private void requireRoom(int[] argb) {
+    if (argb.length < painter.width * painter.height) {
+      throw new IllegalArgumentException(
+          argb.length + " pixels cannot hold " + painter.width + " x " + painter.height);
+    }
+  }
+
+  private boolean capture() {
+    nanos = panel.uptime.nanos();
+    moving = scan.blinks();
+    int newOff = exact ? 0 : shade(panel.optics.darkness(false));
+    int newOn = shade(exact ? Optics.BLACK : panel.optics.darkness(true));
+    boolean changed = scan.capture(nanos) || newOff != off || newOn != on;
+    off = newOff;
+    on = newOn;
+    return changed;
+  }
+
+  private boolean project(Lag lag) {
+    lag.crystal.project(lag.dots, nanos);
+    int difference = 0;
+    for (int y = 0; y < lag.shades.length; y++) {
+      int[] darkness = lag.dots.darkness[y];
+      int[] shades = lag.shades[y];
+      for (int x = 0; x < shades.length; x++) {
+        difference |= shades[x] ^ shade(darkness[x]);
+        shades[x] = shade(darkness[x]);
+      }
+    }
+    return difference != 0;
+  }
+
+  private static int shade(int darkness) {
+    return (darkness + (1 << SHADE_SHIFT) / 2) >> SHADE_SHIFT;
+  }
+
+  private void paint(int[] argb, @Nullable Lag lag) {
+    painter.margin(argb, scan.indicator());
+    for (int y = 0; y < panel.height(); y++) {
+      if (lag != null) {
+        painter.shades(argb, y, lag.shades[y]);
+      } else if (painter.scale == 1) {
+        scan.row(y, row, painter.colour(0), painter.colour(off), painter.colour(on));
+        painter.colours(argb, y, row);
+      } else {
+        scan.row(y, row, 0, off, on);
+        painter.shades(argb, y, row);
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.segcom.devices;
+
+import dev.segcom.api.BusListener;
+import dev.segcom.api.Chip;
+import dev.segcom.api.Clock;
+import dev.segcom.api.Part;
+import dev.segcom.api.Pins;
+import dev.segcom.api.PowerMode;
+import dev.segcom.api.Protocol;
+import dev.segcom.api.Register;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One controller as a host sees it. */
+final class LcdChip implements Chip {
+  final Controller controller;
+  final Drive drive;
+  final PinInterface pins;
+  private @Nullable BusChecks checks;
+
+  /** A master is given no other. */
+  LcdChip(Model model, Clock clock, @Nullable LcdChip master) {
+    controller = new Controller(model, clock);
+    drive = new Drive(controller, master == null ? controller : master.controller);
+    pins = new PinInterface(controller);
+  }
+
+  /** The seed is fixed, so that runs repeat. */
+  void fillWithNoise(int seed) {
+    Random noise = new Random(seed);
+    for (int page = 0; page < pages(); page++) {
+      for (int column = 0; column < columns(); column++) {
+        controller.ram.set(page, column, noise.nextInt(256));
+      }
+    }
+  }
+
+  void attach(BusChecks attached) {
+    checks = attached;
+    controller.observe(attached);
+  }
+
+  @Override
+  public void write(int a0, int data) {
+    controller.write(a0, data);
+  }
+
+  @Override
+  public int read(int a0) {
+    return controller.read(a0);
+  }
+
+  @Override
+  public void reset() {
+    pins.clearShifter();
+    controller.reset();
+  }
+
+  @Override
+  public Part part() {
+    return controller.model.part;
+  }
+
+  @Override
+  public Pins pins() {
+    return pins;
+  }
+
+  @Override
+  public void connect(Protocol wiring, int writeNanos, int readNanos) {
+    controller.straps.connect(wiring);
+    controller.publish();
+    if (checks != null) {
+      checks.connect(writeNanos, readNanos);
+    }
+  }
+
+  @Override
+  public Protocol protocol() {
+    return controller.straps.protocol();
+  }
+
+  @Override
+  public Map<Register, Integer> registers() {
+    Map<Register, Integer> values = new EnumMap<>(Register.class);
+    for (Register register : controller.model.resets.registers()) {
+      values.put(register, controller.get(register));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Override
+  public Map<String, String> describe() {
+    return ChipWords.state(this);
+  }
+
+  @Override
+  public int columns() {
+    return controller.model.columns;
+  }
+
+  @Override
+  public int pages() {
+    return controller.model.pages();
+  }
+
+  @Override
+  public int ram(int page, int column) {
+    return controller.ram.get(
+        Objects.checkIndex(page, pages()), Objects.checkIndex(column, columns()));
+  }
+
+  @Override
+  public PowerMode powerMode() {
+    return drive.powerMode();
+  }
+
+  @Override
+  public double driveVolts() {
+    return drive.volts();
+  }
+
+  @Override
+  public double frameRate() {
+    return drive.frameRate();
+  }
+
+  @Override
+  public void addListener(BusListener listener) {
+    controller.observe(
+        new Observer() {
+          @Override
+          public void after(Cycle cycle) {
+            listener.onCycle(cycle);
+          }
+
+          @Override
+          public void onPins(int before, int after) {
+            listener.onPins(after);
+          }
+        });
+  }
+
+  @Override
+  public void report(String id, Supplier<String> message) {
+    if (checks != null) {
+      checks.report(id, message);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.segcom.devices;
+
+import static dev.segcom.api.Register.ADC;
+import static dev.segcom.api.Register.ALL_ON;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Compares the RAM that was written with the RAM that is on the glass. */
+final class RamCheck {
+  private static final byte UNWRITTEN = 0;
+
+  /** Written beside the glass, before any set dot was. */
+  private static final byte WATCHED = 1;
+
+  private static final byte WRITTEN = 2;
+
+  private final Panel panel;
+  private final int index;
+  private final LcdChip chip;
+  private final DisplayRam ram;
+  private final Reporter reporter;
+  private final BitSet wired;
+  private final byte[] cells;
+  private boolean strayed;
+  private long strayedAt;
+
+  RamCheck(Panel panel, int index, Reporter reporter) {
+    this.panel = panel;
+    this.index = index;
+    this.reporter = reporter;
+    chip = panel.chips.get(index);
+    ram = chip.controller.ram;
+    wired = panel.glass.wiredColumns(index);
+    cells = new byte[ram.cells()];
+  }
+
+  void written(int cell, int data) {
+    if (cells[cell] != WRITTEN) {
+      boolean watch = !strayed && !wired.get(ram.columnOf(cell));
+      if (watch && (data & 0xFF) != 0) {
+        strayed = true;
+        strayedAt = reporter.mark();
+      }
+      cells[cell] = watch ? WATCHED : WRITTEN;
+    }
+  }
+
+  /** A saved state does not say what was written, and no alarm is better than a false one. */
+  void assumeWritten() {
+    Arrays.fill(cells, WRITTEN);
+  }
+
+  void judge(long turnedOnAt) {
+    BitSet lines = panel.placedLines(index);
+    int gapPages = 0;
+    BitSet gaps = new BitSet();
+    BitSet drawn = new BitSet();
+    for (int page = 0; page < chip.pages(); page++) {
+      BitSet written = writtenColumns(page);
+      BitSet missing = (BitSet) wired.clone();
+      missing.andNot(written);
+      if (!missing.isEmpty() && !lines.get(page * 8, page * 8 + 8).isEmpty()) {
+        gapPages |= 1 << page;
+        gaps.or(missing);
+        if (hasStrayDots(page, written)) {
+          drawn.or(written);
+        }
+      }
+    }
+    if (!drawn.isEmpty()) {
+      reporter.state("off-glass", strayedAt, offGlass(addresses(drawn), addresses(wired)));
+    }
+    if (gapPages != 0 && chip.drive.shows() && chip.controller.get(ALL_ON) == 0) {
+      reporter.state(
+          "unwritten-ram",
+          turnedOnAt,
+          "The glass shows RAM that was never written, within columns "
+              + span(addresses(gaps))
+              + (Integer.bitCount(gapPages) == 1 ? " of page " : " of pages ")
+              + ChipWords.pages(gapPages)
+              + ". A real chip powers up with noise there, and reset keeps it. Clear that RAM"
+              + " before turning the display on.");
+    }
+  }
+
+  private BitSet writtenColumns(int page) {
+    BitSet written = new BitSet();
+    for (int column = 0; column < chip.columns(); column++) {
+      written.set(column, cells[ram.cell(page, column)] != UNWRITTEN);
+    }
+    return written;
+  }
+
+  private boolean hasStrayDots(int page, BitSet written) {
+    return written.stream().anyMatch(column -> !wired.get(column) && ram.get(page, column) != 0);
+  }
+
+  /** Returns the column addresses by which the program now reaches some columns of the RAM. */
+  private BitSet addresses(BitSet columns) {
+    if (chip.controller.get(ADC) == 0) {
+      return columns;
+    }
+    BitSet mirrored = new BitSet();
+    columns.stream().forEach(column -> mirrored.set(chip.columns() - 1 - column));
+    return mirrored;
+  }
+
+  private static String offGlass(BitSet drawn, BitSet glass) {
+    int before = glass.nextSetBit(0) - drawn.nextSetBit(0);
+    int offset = before > 0 ? before : Math.min(0, glass.length() - drawn.length());
+    String fix =
+        offset == 0
+            ? "Skip the columns that are not wired."
+            : "Use a column offset of "
+                + offset
+                + (offset > 0 ? ": add " + offset + " to" : ": take " + -offset + " from")
+                + " each column address.";
+    return "Dots were drawn beside the glass: the program wrote columns "
+        + span(drawn)
+        + ", and the glass shows columns "
+        + span(glass)
+        + ". "
+        + fix;
+  }
+
+  private static String span(BitSet columns) {
+    return columns.nextSetBit(0) + " to " + (columns.length() - 1);
+  }
+}
