@@ -1,0 +1,41 @@
+package dev.segcom.workbench;
+
+import dev.segcom.api.Catalog;
+import dev.segcom.api.SegcomException;
+import java.util.Optional;
+
+/** The {@code segcom} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command, and exits with its status. */
+  public static void main(String[] args) {
+    // Picocli would load java.sql and java.time for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      Optional<Arguments> parsed = Parser.parse(terminal, args);
+      return parsed.isEmpty() ? Outcome.PASSED : execute(terminal, parsed.get());
+    } catch (SegcomException e) {
+      terminal.say("segcom: " + e.getMessage());
+      return Outcome.BAD_INPUT;
+    } finally {
+      terminal.flush();
+    }
+  }
+
+  private static int execute(Terminal terminal, Arguments args) {
+    try (Plugins plugins = new Plugins(args.paths(Flag.PLUGIN))) {
+      Catalog catalog = plugins.catalog();
+      return switch (args.verb()) {
+        case DEMO, RUN -> RunCommand.run(terminal, args, catalog);
+        case REPLAY -> ReplayCommand.run(terminal, args, catalog);
+        case CHIPS -> ChipsCommand.run(terminal, args, catalog);
+        case TEST -> TestCommand.run(terminal, args, catalog);
+      };
+    }
+  }
+}
