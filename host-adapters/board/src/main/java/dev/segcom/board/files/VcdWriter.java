@@ -107,6 +107,8 @@ public final class VcdWriter implements Recording {
     /** Whether the last event was a change of the pins that can complete a cycle. */
     private boolean strobed;
 
+    private boolean afterWrite;
+
     Probe(Chip chip) {
       protocol = chip.protocol();
       pins = Pin.of(protocol);
@@ -148,7 +150,7 @@ public final class VcdWriter implements Recording {
 
     @Override
     public void onPins(int newLevels) {
-      if (open) {
+      if (open && newLevels != levels) {
         begin();
         strobed = isSelected(levels) || isSelected(newLevels);
         levels = newLevels;
@@ -174,18 +176,29 @@ public final class VcdWriter implements Recording {
           freeTick = tick + AMPLE_TICKS;
         }
       } else if (!strobed || clock.nanos() != lastNanos) {
-        draw(kind == Kind.DATA || kind == Kind.READ, read, cycle.data() & Pins.DATA);
+        draw(cycle, read);
       } else if (read && cycle.data() != Peripheral.FLOATING) {
         levels = (levels & ~Pins.DATA) | cycle.data();
       }
       strobed = false;
     }
 
-    private void draw(boolean a0, boolean read, int data) {
+    private void draw(BusCycle cycle, boolean read) {
+      Kind kind = cycle.kind();
+      boolean a0 = kind == Kind.DATA || kind == Kind.READ;
+      int data = cycle.data() & Pins.DATA;
       if (read && protocol == Protocol.SERIAL) {
         return;
       }
       begin();
+      // Drawn late, a cycle that a reset swallowed would come after that reset, and be served.
+      if (!cycle.ready() && kind != Kind.STATUS && (protocol == Protocol.SERIAL || tick > now())) {
+        return;
+      }
+      // A write acts at the end of its strobe and a read at the start; keep the time between them.
+      int delay = read && afterWrite ? STROBE_TICKS : 0;
+      lastTick += delay;
+      afterWrite = !read;
       int idle = Pins.idle(protocol) & (levels | ~Pins.RES);
       int selected = (idle & ~Pins.CS1) | (a0 ? Pins.A0 : 0);
       if (protocol == Protocol.SERIAL) {
@@ -196,7 +209,7 @@ public final class VcdWriter implements Recording {
       } else {
         boolean motorola = protocol == Protocol.M6800;
         int quiet = (motorola && !read ? selected & ~Pins.RW : selected) | data;
-        hold(quiet, 1);
+        hold(quiet, 1 + delay);
         hold(quiet ^ (motorola || read ? Pins.RD : Pins.WR), STROBE_TICKS);
         hold(quiet, 1);
       }

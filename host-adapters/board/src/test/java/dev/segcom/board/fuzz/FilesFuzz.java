@@ -3,6 +3,9 @@ package dev.segcom.board.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segcom.api.SegcomException;
+import dev.segcom.board.Board;
+import dev.segcom.board.Machine;
 import dev.segcom.board.files.Pictures;
 import dev.segcom.board.files.RomImage;
 import dev.segcom.board.files.Symbols;
@@ -117,6 +120,26 @@ class FilesFuzz {
   void vcdOfSimulator() throws Exception {
     new Fuzzer("simulator.vcd", read(FIXTURES, "simulator\\.vcd"))
         .files(file -> vcd(file, Map.of()));
+  }
+
+  /** A board that loads must also run, or say why it cannot. */
+  @Test
+  void boardFile() throws Exception {
+    // Loops over the default boards' LCD addresses.
+    Map<String, RomImage> roms =
+        Map.of(
+            "z80", RomImage.of("z80.bin", HexFormat.of().parseHex("d310d311db11fb18f7")),
+            "6809", RomImage.of("6809.bin", HexFormat.of().parseHex("7c80007c800120f8fff6")));
+    new Fuzzer("board.toml", read(Path.of("../../boards"), ".*\\.toml"))
+        .files(
+            file -> {
+              Board board = Board.read(file);
+              try {
+                Machine.builder(board, roms.get(board.cpu())).build().runUntil(300);
+              } catch (SegcomException refused) {
+                Fuzzer.assertClear(refused, "");
+              }
+            });
   }
 
   private static void vcd(Path file, Map<String, String> pins) {

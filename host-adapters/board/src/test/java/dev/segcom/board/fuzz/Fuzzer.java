@@ -81,13 +81,17 @@ final class Fuzzer {
       parser.parse(input);
       return true;
     } catch (SegcomException refused) {
-      assertThat(refused.getMessage())
-          .startsWith(named)
-          .hasSizeBetween(named.length() + 10, MAX_MESSAGE)
-          .doesNotContain("Exception", "java.")
-          .doesNotContainPattern("[\\p{Cntrl}&&[^\\n]]");
+      assertClear(refused, named);
       return false;
     }
+  }
+
+  static void assertClear(SegcomException refused, String named) {
+    assertThat(refused.getMessage())
+        .startsWith(named)
+        .hasSizeBetween(named.length() + 10, MAX_MESSAGE)
+        .doesNotContain("Exception", "java.")
+        .doesNotContainPattern("[\\p{Cntrl}&&[^\\n]]");
   }
 
   /** A parser that hangs must not keep the JVM alive. */
