@@ -47,12 +47,13 @@ final class Interrupts {
     prefixedAt = NONE;
   }
 
-  boolean isRequested() {
-    return nmi || request != NONE;
+  /** Returns whether an interrupt that is not masked is waiting. */
+  boolean isWanted() {
+    return nmi || (request != NONE && iff1);
   }
 
   boolean isDue() {
-    return bus.now != prefixedAt && (nmi || (request != NONE && iff1 && bus.now != enabledAt));
+    return isWanted() && bus.now != prefixedAt && (nmi || bus.now != enabledAt);
   }
 
   /** Takes the interrupt that is due. */

@@ -12,20 +12,23 @@ final class Sequencer {
   private static final int DI = 0xF3;
   private static final int EI = 0xFB;
   private static final int FLAG_C = 0x01;
+  private static final int FLAG_N = 0x02;
   private static final int FLAG_PV = 0x04;
+  private static final int FLAG_H = 0x10;
   private static final int FLAG_Z = 0x40;
-  private static final int FLAG_S = 0x80;
 
-  /** The flag that each pair of conditions tests: NZ and Z, NC and C, PO and PE, P and M. */
-  private static final int[] CONDITION_FLAGS = {FLAG_Z, FLAG_C, FLAG_PV, FLAG_S};
-
-  /** The opcodes that take more than running them and adding their T-states. */
-  private static final boolean[] SPECIAL = new boolean[0x100];
+  /** The opcodes that the core times right, and that reach no port. They need no help. */
+  private static final boolean[] EASY = new boolean[0x100];
 
   static {
-    for (int op = 0; op < SPECIAL.length; op++) {
-      SPECIAL[op] =
-          isBranch(op) || isPrefix(op) || op == 0xCB || op == HALT || op == DI || op == EI;
+    for (int op = 0; op < EASY.length; op++) {
+      EASY[op] =
+          switch (op) {
+            case 0xD3, 0xDB -> false; // OUT and IN
+            case 0x01, 0x11, 0x21, 0x31, 0x22, 0x2A, 0x32, 0x3A -> false; // miscounted
+            case 0x34, 0x35, 0x36, 0xF1, 0xF9 -> false; // and these
+            default -> !isSpecial(op);
+          };
     }
   }
 
@@ -38,6 +41,13 @@ final class Sequencer {
   /** Opcode fetches, of which R shows the low 7 bits. */
   int refresh;
 
+  int instructionAddress;
+
+  /**
+   * The time at which {@link #execute} returns. A device that raises an interrupt cuts it short.
+   */
+  long until;
+
   private int refreshBit7;
 
   Sequencer(Z80Core core, TimedBus bus, Interrupts interrupts) {
@@ -48,6 +58,7 @@ final class Sequencer {
 
   void reset() {
     halted = false;
+    instructionAddress = 0;
     setR(0);
   }
 
@@ -60,13 +71,36 @@ final class Sequencer {
     refreshBit7 = value & 0x80;
   }
 
-  void execute(int pc) {
-    int op = fetch(pc);
-    if (SPECIAL[op]) {
-      special(pc, op);
+  /** Executes one instruction, and goes on until a cycle for as long as they are easy ones. */
+  void execute(long cycle) {
+    if (bus.isMapped()) {
+      // Any access may then be the LCD's, and needs its time.
+      instructionAddress = core.getProgramCounter();
+      bus.start = bus.now;
+      decode(instructionAddress, fetch(instructionAddress));
     } else {
-      run(op, TimedBus.queue(op, 0), Timing.states(op));
+      until = cycle;
+      executeEasy(core, bus);
     }
+  }
+
+  /** The hot loop, where each store shows. The JIT would reload fields after a call to the core. */
+  private void executeEasy(Z80Core z80, TimedBus timed) {
+    long origin = timed.now - z80.getTStates();
+    do {
+      int pc = z80.getProgramCounter();
+      int op = timed.readHost(pc);
+      instructionAddress = pc;
+      refresh++;
+      if (!EASY[op]) {
+        timed.start = timed.now;
+        decode(pc, op);
+        return;
+      }
+      timed.fetched = TimedBus.queue(op, 0);
+      z80.executeOneInstruction();
+      timed.now = origin + z80.getTStates();
+    } while (timed.now < until);
   }
 
   private int fetch(int address) {
@@ -74,29 +108,37 @@ final class Sequencer {
     return bus.fetch(address & 0xFFFF);
   }
 
-  private void run(int instruction, long opcodes, int states) {
+  private void run(int instruction, long opcodes) {
     bus.instruction = instruction;
     bus.fetched = opcodes;
     core.executeOneInstruction();
-    bus.now = bus.start + states;
+    bus.now = bus.start + Timing.states(instruction);
   }
 
-  private void special(int pc, int op) {
+  private void decode(int pc, int op) {
     switch (op) {
       case 0xCB -> {
         int instruction = Timing.CB + fetch(pc + 1);
-        run(instruction, pair(op, instruction & 0xFF), Timing.states(instruction));
+        run(instruction, pair(op, instruction & 0xFF));
       }
       case 0xED -> extended(pc, fetch(pc + 1));
       case 0xDD, 0xFD -> indexed(pc, op, fetch(pc + 1));
       case HALT, DI, EI -> control(op);
-      default ->
-          run(op, TimedBus.queue(op, 0), holds(op) ? Timing.states(op) : Timing.statesNotTaken(op));
+      default -> plain(op);
+    }
+  }
+
+  private void plain(int op) {
+    long before = core.getTStates();
+    run(op, TimedBus.queue(op, 0));
+    if (isConditional(op)) {
+      // The core counts these right, and knows whether they were taken.
+      bus.now = bus.start + core.getTStates() - before;
     }
   }
 
   private void control(int op) {
-    run(op, TimedBus.queue(op, 0), Timing.states(op));
+    run(op, TimedBus.queue(op, 0));
     if (op == HALT) {
       halted = true;
     } else {
@@ -112,9 +154,9 @@ final class Sequencer {
       int last = bus.fetch((pc + 3) & 0xFFFF);
       // The core asks for the opcode before the displacement.
       long opcodes = TimedBus.queue(prefix, TimedBus.queue(op, pair(last, displacement)));
-      run(Timing.INDEXED_CB + last, opcodes, Timing.states(Timing.INDEXED_CB + last));
-    } else if (!SPECIAL[op]) {
-      run(Timing.INDEXED + op, pair(prefix, op), Timing.states(Timing.INDEXED + op));
+      run(Timing.INDEXED_CB + last, opcodes);
+    } else if (!isSpecial(op) && !isConditional(op)) {
+      run(Timing.INDEXED + op, pair(prefix, op));
     } else {
       // The prefix means nothing here. A chain goes a prefix a step: the core would recurse.
       core.setProgramCounter(pc + 1);
@@ -124,7 +166,7 @@ final class Sequencer {
         bus.now = Math.max(bus.now, bus.start);
         interrupts.prefixedAt = bus.now;
       } else {
-        special(pc + 1, op);
+        decode(pc + 1, op);
       }
     }
   }
@@ -132,7 +174,10 @@ final class Sequencer {
   private void extended(int pc, int op) {
     boolean repeating = Timing.isBlock(op) && (op & 0x10) != 0;
     // The core would copy a whole block in one step, so it is given the single form of each.
-    run(Timing.ED + op, pair(0xED, repeating ? op - 0x10 : op), Timing.states(Timing.ED + op));
+    run(Timing.ED + op, pair(0xED, repeating ? op - 0x10 : op));
+    if (Timing.isBlock(op) && (op & 2) != 0) {
+      setBlockPortFlags(op);
+    }
     if (repeating) {
       if (goesRound(op)) {
         core.setProgramCounter(pc);
@@ -160,29 +205,41 @@ final class Sequencer {
     };
   }
 
+  /** The manual promises only Z after INI, OUTI and their kin, but the chip changes even C. */
+  private void setBlockPortFlags(int op) {
+    int bc = core.getRegisterValue(RegisterNames.BC);
+    int b = bc >> 8;
+    int direction = (op & 8) == 0 ? 1 : -1;
+    int addend = (op & 1) == 0 ? bc + direction : core.getRegisterValue(RegisterNames.HL);
+    int sum = bus.portData + (addend & 0xFF);
+    int flags = signAndZero(b) | (bus.portData > 0x7F ? FLAG_N : 0);
+    flags |= sum > 0xFF ? FLAG_H | FLAG_C : 0;
+    flags |= Integer.bitCount((sum & 7) ^ b) % 2 == 0 ? FLAG_PV : 0;
+    core.setRegisterValue(RegisterNames.F, flags);
+  }
+
   private void loadA(int value) {
     int carry = core.getRegisterValue(RegisterNames.F) & FLAG_C;
-    int flags = (value & 0xA8) | (value == 0 ? FLAG_Z : 0) | (interrupts.iff2 ? FLAG_PV : 0);
+    int flags = signAndZero(value) | (interrupts.iff2 ? FLAG_PV : 0);
     core.setRegisterValue(RegisterNames.A, value);
     core.setRegisterValue(RegisterNames.F, flags | carry);
   }
 
-  /** Returns whether a branch is about to be taken. */
-  private boolean holds(int op) {
-    if (op == 0x10) {
-      return core.getRegisterValue(RegisterNames.BC) >> 8 != 1;
-    }
-    int condition = op >> 3 & (op < 0x40 ? 3 : 7);
-    int flag = core.getRegisterValue(RegisterNames.F) & CONDITION_FLAGS[condition >> 1];
-    return (flag != 0) == ((condition & 1) != 0);
+  /** Bits 5 and 3 of F copy the result, as the sign does. */
+  private static int signAndZero(int value) {
+    return (value & 0xA8) | (value == 0 ? FLAG_Z : 0);
   }
 
   private static long pair(int first, int second) {
     return TimedBus.queue(first, TimedBus.queue(second, 0));
   }
 
+  private static boolean isSpecial(int op) {
+    return isPrefix(op) || op == 0xCB || op == HALT || op == DI || op == EI;
+  }
+
   /** DJNZ, JR cc, RET cc and CALL cc, whose time depends on their condition. */
-  private static boolean isBranch(int op) {
+  private static boolean isConditional(int op) {
     return op == 0x10 || (op & 0xE7) == 0x20 || (op & 0xC3) == 0xC0;
   }
 

@@ -28,6 +28,9 @@ final class TimedBus implements IMemory, IBaseDevice {
   /** Opcode bytes that the core has yet to ask for, so that the host sees each fetch once. */
   long fetched;
 
+  /** The byte of the last port cycle. */
+  int portData;
+
   TimedBus(IMemory memory, IBaseDevice ports) {
     this.memory = memory;
     this.ports = ports;
@@ -38,7 +41,7 @@ final class TimedBus implements IMemory, IBaseDevice {
 
   /** Puts a byte in front of a queue for {@link #fetched}, in which 0 is the empty one. */
   static long queue(int first, long rest) {
-    return rest << 9 | 0x100 | first;
+    return (rest << 9) + (0x100 + first);
   }
 
   void attach(LcdBus bus) {
@@ -47,11 +50,20 @@ final class TimedBus implements IMemory, IBaseDevice {
     mapped = !lcdMemory.isEmpty();
   }
 
+  /** Returns whether the LCD has addresses in memory. */
+  boolean isMapped() {
+    return mapped;
+  }
+
+  int readHost(int address) {
+    return memory.readByte(address) & 0xFF;
+  }
+
   /** Reads a byte of an opcode. */
   int fetch(int address) {
     return mapped && lcdMemory.selects(address)
         ? readAt(now - start + Timing.PREFIX, address)
-        : memory.readByte(address) & 0xFF;
+        : readHost(address);
   }
 
   @Override
@@ -63,7 +75,7 @@ final class TimedBus implements IMemory, IBaseDevice {
     }
     return mapped && lcdMemory.selects(address & 0xFFFF)
         ? readAt(Timing.readEnd(instruction), address)
-        : memory.readByte(address & 0xFFFF) & 0xFF;
+        : readHost(address & 0xFFFF);
   }
 
   @Override
@@ -77,15 +89,23 @@ final class TimedBus implements IMemory, IBaseDevice {
 
   @Override
   public int readWord(int address) {
-    return splits(address) ? readBytes(address) : memory.readWord(address) & 0xFFFF;
+    if (reachesLcd(address)) {
+      return readBytes(address);
+    }
+    return address < 0xFFFF
+        ? memory.readWord(address) & 0xFFFF
+        : readHost(address & 0xFFFF) | readHost((address + 1) & 0xFFFF) << 8;
   }
 
   @Override
   public void writeWord(int address, int data) {
-    if (splits(address)) {
+    if (reachesLcd(address)) {
       writeBytes(address, data);
-    } else {
+    } else if (address < 0xFFFF) {
       memory.writeWord(address, data);
+    } else {
+      memory.writeByte(address & 0xFFFF, data & 0xFF);
+      memory.writeByte((address + 1) & 0xFFFF, data >> 8);
     }
   }
 
@@ -93,7 +113,8 @@ final class TimedBus implements IMemory, IBaseDevice {
   public int IORead(int address) {
     reach(Timing.portEnd(instruction));
     int data = lcdPorts.read(address);
-    return data >= 0 ? data : ports.IORead(address) & 0xFF;
+    portData = data >= 0 ? data : ports.IORead(address) & 0xFF;
+    return portData;
   }
 
   @Override
@@ -101,13 +122,14 @@ final class TimedBus implements IMemory, IBaseDevice {
     // The chip counts B down before it drives the address; the core does so afterwards.
     int port = Timing.isBlockOutput(instruction) ? (address - 0x100) & 0xFFFF : address;
     reach(Timing.portEnd(instruction));
+    portData = data;
     if (!lcdPorts.write(port, data)) {
       ports.IOWrite(port, data);
     }
   }
 
-  private boolean splits(int address) {
-    return mapped ? MappedMemory.splits(lcdMemory, address) : address == 0xFFFF;
+  private boolean reachesLcd(int word) {
+    return mapped && MappedMemory.splits(lcdMemory, word);
   }
 
   private int readBytes(int address) {
@@ -123,14 +145,14 @@ final class TimedBus implements IMemory, IBaseDevice {
     int end = Timing.writeEnd(instruction);
     int first = Timing.pushes(instruction) ? 1 : 0;
     int second = 1 - first;
-    writeAt(end - Timing.MEMORY_CYCLE, address + first, data >> 8 * first & 0xFF);
-    writeAt(end, address + second, data >> 8 * second & 0xFF);
+    writeAt(end - Timing.MEMORY_CYCLE, address + first, (data >> (8 * first)) & 0xFF);
+    writeAt(end, address + second, (data >> (8 * second)) & 0xFF);
   }
 
   private int readAt(long state, int address) {
     reach(state);
     int data = lcdMemory.read(address & 0xFFFF);
-    return data >= 0 ? data : memory.readByte(address & 0xFFFF) & 0xFF;
+    return data >= 0 ? data : readHost(address & 0xFFFF);
   }
 
   private void writeAt(int state, int address, int data) {

@@ -13,7 +13,8 @@ import dev.segcom.bus.LcdBus;
  * Z80Processor with exact T-states, interrupts, and an LCD in front of the host's memory and ports.
  * A block instruction takes a step for each byte, and can be interrupted between them.
  *
- * <p>Not emulated: wait states, and any instruction but RST in interrupt mode 0.
+ * <p>Not emulated: wait states, any instruction but RST in interrupt mode 0, and the undocumented
+ * bits 5 and 3 of F where they do not copy a result.
  */
 public final class TimedZ80 implements Cpu {
   private final TimedBus bus;
@@ -22,7 +23,6 @@ public final class TimedZ80 implements Cpu {
   private final Sequencer sequencer;
   private final Clock clock;
   private final long hertz;
-  private int instructionAddress;
 
   /**
    * Makes a CPU that is ready to run from 0000h. The host sees no address above FFFFh.
@@ -58,24 +58,37 @@ public final class TimedZ80 implements Cpu {
 
   @Override
   public void reset() {
-    core.reset();
+    // The core's own reset would clear its count, which a run in progress is reading.
+    for (RegisterNames register : RegisterNames.values()) {
+      core.setRegisterValue(register, 0);
+    }
     interrupts.reset();
     sequencer.reset();
-    instructionAddress = 0;
   }
 
   @Override
   public void step() {
-    bus.start = bus.now;
-    if ((sequencer.halted || interrupts.isRequested()) && interruptOrWait()) {
-      return;
+    advance(0);
+  }
+
+  @Override
+  public void runUntil(long cycle) {
+    while (bus.now < cycle) {
+      advance(cycle);
     }
-    instructionAddress = core.getProgramCounter();
-    sequencer.execute(instructionAddress);
+  }
+
+  private void advance(long cycle) {
+    if (!sequencer.halted && !interrupts.isWanted()) {
+      sequencer.execute(cycle);
+    } else if (!interruptOrWait()) {
+      sequencer.execute(0);
+    }
   }
 
   private boolean interruptOrWait() {
     if (interrupts.isDue()) {
+      bus.start = bus.now;
       // The core leaves PC on a HALT.
       interrupts.take((pc() + (sequencer.halted ? 1 : 0)) & 0xFFFF);
       sequencer.halted = false;
@@ -95,7 +108,7 @@ public final class TimedZ80 implements Cpu {
 
   @Override
   public int instructionAddress() {
-    return instructionAddress;
+    return sequencer.instructionAddress;
   }
 
   /** Returns the address of the next instruction, or of the HALT that the CPU waits at. */
@@ -117,6 +130,7 @@ public final class TimedZ80 implements Cpu {
   /** Gives /NMI a falling edge. */
   public void nmi() {
     interrupts.nmi = true;
+    sequencer.until = 0;
   }
 
   /**
@@ -127,6 +141,7 @@ public final class TimedZ80 implements Cpu {
    */
   public void requestInterrupt(int data) {
     interrupts.request = data & 0xFF;
+    sequencer.until = 0;
   }
 
   /** Lets /INT go high. */

@@ -44,14 +44,6 @@ final class Timing {
     return STATES[instruction];
   }
 
-  /** Returns the T-states of DJNZ, JR cc, RET cc or CALL cc when the condition fails. */
-  static int statesNotTaken(int op) {
-    if (op < 0x40) {
-      return op == 0x10 ? 8 : 7;
-    }
-    return (op & 7) == 0 ? 5 : 10;
-  }
-
   /** Returns the T-state that ends an instruction's last read of data from memory. */
   static int readEnd(int instruction) {
     int op = instruction & 0xFF;

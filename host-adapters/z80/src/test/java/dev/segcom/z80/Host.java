@@ -12,6 +12,7 @@ final class Host implements IMemory, IBaseDevice {
   final int[] ram = new int[0x10000];
   final List<String> ports = new ArrayList<>();
   int byteReads;
+  Runnable onWrite = () -> {};
 
   Host(String program) {
     store(0, program);
@@ -51,6 +52,7 @@ final class Host implements IMemory, IBaseDevice {
   @Override
   public void writeByte(int address, int data) {
     ram[address] = data;
+    onWrite.run();
   }
 
   @Override

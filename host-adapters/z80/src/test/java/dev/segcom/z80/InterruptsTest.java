@@ -108,6 +108,26 @@ class InterruptsTest {
     assertThat(host.ram[0x9004]).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, 0x66", "false, 0x38"})
+  void aDeviceInterruptsARunAtOnce(boolean nmi, int handler) {
+    host.store(0, "FB 00 12"); // EI; NOP; LD (DE),A
+    host.store(handler, "76");
+    host.onWrite = nmi ? cpu::nmi : () -> cpu.requestInterrupt(0xFF);
+    cpu.runUntil(100);
+    assertThat(cpu.pc()).isEqualTo(handler);
+    assertThat(returnAddress()).isEqualTo(3);
+  }
+
+  @Test
+  void aDeviceMayResetTheCpuDuringARun() {
+    host.store(0, "00 00 12 76"); // NOP; NOP; LD (DE),A
+    host.onWrite = cpu::reset;
+    cpu.runUntil(150);
+    assertThat(cpu.cycles()).isEqualTo(10 * 15);
+    assertThat(cpu.pc()).isZero();
+  }
+
   @Test
   void resetForgetsInterruptsButNotTheTime() {
     host.store(0, "FB 76");

@@ -92,6 +92,51 @@ class TimingTest {
   }
 
   @Test
+  void runningGivesWhatSteppingGives() {
+    for (int seed = 0; seed < 20; seed++) {
+      Host stepped = new Host("");
+      Host run = new Host("");
+      Random random = new Random(seed);
+      Arrays.setAll(stepped.ram, address -> random.nextInt(0x100));
+      Arrays.setAll(run.ram, address -> stepped.ram[address]);
+      TimedZ80 one = stepped.cpu();
+      TimedZ80 other = run.cpu();
+      for (int round = 0; round < 50; round++) {
+        Host.step(one, 40);
+        other.runUntil(one.cycles());
+        assertThat(other.cycles()).isEqualTo(one.cycles());
+        for (RegisterNames register : RegisterNames.values()) {
+          assertThat(other.get(register)).as("%s", register).isEqualTo(one.get(register));
+        }
+        one.nmi(); // out of any HALT
+        other.nmi();
+      }
+      assertThat(run.ports).isEqualTo(stepped.ports);
+    }
+  }
+
+  /**
+   * The sum is of the byte and L for an output, and of the byte and C + 1 or C - 1 for an input.
+   */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "'OUTI: 01h + 01h, so parity of 2', EDA3, 0x0110, 0x01, 0x40",
+    "'OUTD: 81h + FFh carries', EDAB, 0x8210, 0x81, 0x97",
+    "'INI: FFh + 00h does not', EDA2, 0x02FF, 0x00, 0x06",
+    "'IND: FFh + 0Fh does', EDAA, 0x0210, 0x00, 0x13"
+  })
+  void blockInputAndOutputChangeEveryFlag(String name, String code, int bc, int data, int flags) {
+    Host host = new Host(code);
+    host.ram[0x9000] = data;
+    TimedZ80 cpu = host.cpu();
+    cpu.set(RegisterNames.BC, bc);
+    cpu.set(RegisterNames.HL, 0x9000);
+    cpu.set(RegisterNames.F, ~flags);
+    cpu.step();
+    assertThat(cpu.get(RegisterNames.F)).isEqualTo(flags);
+  }
+
+  @Test
   void memoryFullOfPrefixesRunsAndTakesNoInterrupt() {
     Host host = new Host("DDFD".repeat(0x8000));
     TimedZ80 cpu = host.cpu();
