@@ -18,49 +18,48 @@ final class Instructions {
   private static final int TST = 0xD;
   private static final int JMP = 0xE;
 
-  private final Registers r;
-  private final Cycles bus;
-  private final Stacks stacks;
+  private final Core cpu;
   private final Interrupts interrupts;
-  private final Addressing addressing;
-  private final Alu alu;
 
-  Instructions(Registers registers, Cycles bus, Stacks stacks, Interrupts interrupts) {
-    this.r = registers;
-    this.bus = bus;
-    this.stacks = stacks;
+  Instructions(Core cpu, Interrupts interrupts) {
+    this.cpu = cpu;
     this.interrupts = interrupts;
-    addressing = new Addressing(registers, bus);
-    alu = new Alu(registers);
   }
 
-  void execute() {
-    int opcode = bus.fetch();
-    switch (opcode >> 4) {
-      case 0x0 -> modify(opcode, Addressing.DIRECT);
-      case 0x1, 0x3 -> miscellaneous(opcode);
-      case 0x2 -> branch((byte) bus.fetch(), 1, alu.holds(opcode));
-      case 0x4 -> r.a = inherent(opcode, r.a);
-      case 0x5 -> r.b = inherent(opcode, r.b);
-      case 0x6, 0x7 -> modify(opcode, Addressing.mode(opcode));
-      default -> {
-        if ((opcode & 0xF) == 0x3 || (opcode & 0xF) >= 0xC) {
-          word(opcode);
-        } else if (opcode < 0xC0) {
-          r.a = accumulate(opcode, r.a);
-        } else {
-          r.b = accumulate(opcode, r.b);
+  /** Executes one instruction, and goes on until a cycle or an interrupt. */
+  void execute(long until) {
+    do {
+      cpu.instructionAddress = cpu.pc;
+      int opcode = cpu.fetch();
+      switch (opcode >> 4) {
+        case 0x0 -> modify(opcode, Addressing.DIRECT);
+        case 0x1 -> rowOne(opcode);
+        case 0x2 -> branch((byte) cpu.fetch(), 1, Alu.holds(cpu, opcode));
+        case 0x3 -> rowThree(opcode);
+        case 0x4 -> cpu.a = inherent(opcode, cpu.a);
+        case 0x5 -> cpu.b = inherent(opcode, cpu.b);
+        case 0x6, 0x7 -> modify(opcode, Addressing.mode(opcode));
+        default -> {
+          if ((opcode & 0x4F) == 0x0D) {
+            subroutine(opcode);
+          } else if ((opcode & 0xF) == 0x3 || (opcode & 0xF) >= 0xC) {
+            word(opcode);
+          } else if (opcode < 0xC0) {
+            cpu.a = accumulate(opcode, cpu.a);
+          } else {
+            cpu.b = accumulate(opcode, cpu.b);
+          }
         }
       }
-    }
+    } while (cpu.cycles < until && !interrupts.intervenes());
   }
 
   private int inherent(int opcode, int value) {
     if (((UNARY_GAPS | 1 << JMP) >> (opcode & 0xF) & 1) != 0) {
       throw Undefined.opcode(opcode);
     }
-    bus.idle(1);
-    return alu.unary(opcode & 0xF, value);
+    cpu.idle(1);
+    return Alu.unary(cpu, opcode & 0xF, value);
   }
 
   /** Each of these reads its operand exactly once, even CLR. */
@@ -69,37 +68,37 @@ final class Instructions {
     if ((UNARY_GAPS >> operation & 1) != 0) {
       throw Undefined.opcode(opcode);
     }
-    int address = addressing.address(mode);
+    int address = Addressing.address(cpu, mode);
     if (operation == JMP) {
-      r.pc = address;
+      cpu.pc = address;
       return;
     }
-    int result = alu.unary(operation, bus.read(address));
-    bus.idle(1);
+    int result = Alu.unary(cpu, operation, cpu.read(address));
+    cpu.idle(1);
     if (operation == TST) {
-      bus.idle(1);
+      cpu.idle(1);
     } else {
-      bus.write(address, result);
+      cpu.write(address, result);
     }
   }
 
   /** Returns the new value of the accumulator. */
   private int accumulate(int opcode, int value) {
     if ((opcode & 0xF) == 0x7) { // ST
-      bus.write(addressing.destination(opcode), value);
-      return alu.test(value);
+      cpu.write(Addressing.destination(cpu, opcode), value);
+      return Alu.test(cpu, value);
     }
-    int operand = addressing.operand(opcode);
+    int operand = Addressing.operand(cpu, opcode);
     int result =
         switch (opcode & 0xF) {
-          case 0x0, 0x1 -> alu.subtract(value, operand, 0); // SUB and CMP
-          case 0x2 -> alu.subtract(value, operand, r.cc & C); // SBC
-          case 0x4, 0x5 -> alu.test(value & operand); // AND and BIT
-          case 0x6 -> alu.test(operand); // LD
-          case 0x8 -> alu.test(value ^ operand); // EOR
-          case 0x9 -> alu.add(value, operand, r.cc & C); // ADC
-          case 0xA -> alu.test(value | operand); // OR
-          default -> alu.add(value, operand, 0); // ADD
+          case 0x0, 0x1 -> Alu.subtract(cpu, value, operand, 0); // SUB and CMP
+          case 0x2 -> Alu.subtract(cpu, value, operand, cpu.cc & C); // SBC
+          case 0x4, 0x5 -> Alu.test(cpu, value & operand); // AND and BIT
+          case 0x6 -> Alu.test(cpu, operand); // LD
+          case 0x8 -> Alu.test(cpu, value ^ operand); // EOR
+          case 0x9 -> Alu.add(cpu, value, operand, cpu.cc & C); // ADC
+          case 0xA -> Alu.test(cpu, value | operand); // OR
+          default -> Alu.add(cpu, value, operand, 0); // ADD
         };
     return (opcode & 0xB) == 0x1 ? value : result; // CMP and BIT keep only the flags
   }
@@ -107,8 +106,8 @@ final class Instructions {
   /** The 16-bit columns of all three pages. The cases leave out the addressing mode. */
   private void word(int opcode) {
     switch (opcode & ~0x30) {
-      case 0x83 -> r.set(CODE_D, subtract(opcode, CODE_D));
-      case 0xC3 -> r.set(CODE_D, alu.addWord(r.d(), arithmeticOperand(opcode)));
+      case 0x83 -> cpu.set(CODE_D, subtract(opcode, CODE_D));
+      case 0xC3 -> cpu.set(CODE_D, Alu.addWord(cpu, cpu.d(), arithmeticOperand(opcode)));
       case 0x8C -> subtract(opcode, CODE_X);
       case 0x1083 -> subtract(opcode, CODE_D);
       case 0x108C -> subtract(opcode, CODE_Y);
@@ -124,51 +123,58 @@ final class Instructions {
       case 0xCF -> store(opcode, CODE_U);
       case 0x108F -> store(opcode, CODE_Y);
       case 0x10CF -> store(opcode, CODE_S);
-      case 0x8D -> {
-        if (opcode == 0x8D) {
-          call(3, (byte) bus.fetch() + r.pc); // BSR
-        } else {
-          call(2, addressing.destination(opcode)); // JSR
-        }
-      }
       default -> throw Undefined.opcode(opcode);
     }
   }
 
-  private void miscellaneous(int opcode) {
+  private void subroutine(int opcode) {
+    if (Addressing.mode(opcode) == Addressing.IMMEDIATE) {
+      call(3, (byte) cpu.fetch() + cpu.pc); // BSR
+    } else {
+      call(2, Addressing.address(cpu, Addressing.mode(opcode))); // JSR
+    }
+  }
+
+  private void rowOne(int opcode) {
     switch (opcode) {
-      case 0x10, 0x11 -> prefixed(opcode << 8 | bus.fetch());
-      case 0x12 -> bus.idle(1); // NOP
+      case 0x10, 0x11 -> prefixed(opcode << 8 | cpu.fetch());
+      case 0x12 -> cpu.idle(1); // NOP
       case 0x13 -> interrupts.sync();
-      case 0x16 -> branch(bus.fetchWord(), 2, true); // LBRA
-      case 0x17 -> call(4, bus.fetchWord() + r.pc); // LBSR
+      case 0x16 -> branch(cpu.fetchWord(), 2, true); // LBRA
+      case 0x17 -> call(4, cpu.fetchWord() + cpu.pc); // LBSR
       case 0x19 -> {
-        alu.decimalAdjust();
-        bus.idle(1);
+        Alu.decimalAdjust(cpu);
+        cpu.idle(1);
       }
-      case 0x1A -> r.cc = after(1, r.cc | bus.fetch()); // ORCC
-      case 0x1C -> r.cc = after(1, r.cc & bus.fetch()); // ANDCC
+      case 0x1A -> cpu.cc = after(1, cpu.cc | cpu.fetch()); // ORCC
+      case 0x1C -> cpu.cc = after(1, cpu.cc & cpu.fetch()); // ANDCC
       case 0x1D -> {
-        alu.signExtend();
-        bus.idle(1);
+        Alu.signExtend(cpu);
+        cpu.idle(1);
       }
-      case 0x1E, 0x1F -> transfer(bus.fetch(), opcode == 0x1E); // EXG and TFR
-      case 0x30 -> r.x = alu.testZero(effectiveAddress()); // LEAX
-      case 0x31 -> r.y = alu.testZero(effectiveAddress()); // LEAY
-      case 0x32 -> r.load(CODE_S, effectiveAddress()); // LEAS
-      case 0x33 -> r.u = effectiveAddress(); // LEAU
-      case 0x34, 0x35, 0x36, 0x37 -> stacks.transfer(opcode);
+      case 0x1E, 0x1F -> transfer(cpu.fetch(), opcode == 0x1E); // EXG and TFR
+      default -> throw Undefined.opcode(opcode);
+    }
+  }
+
+  private void rowThree(int opcode) {
+    switch (opcode) {
+      case 0x30 -> cpu.x = Alu.testZero(cpu, effectiveAddress()); // LEAX
+      case 0x31 -> cpu.y = Alu.testZero(cpu, effectiveAddress()); // LEAY
+      case 0x32 -> cpu.load(CODE_S, effectiveAddress()); // LEAS
+      case 0x33 -> cpu.u = effectiveAddress(); // LEAU
+      case 0x34, 0x35, 0x36, 0x37 -> Stacks.transfer(cpu, opcode);
       case 0x39 -> { // RTS
-        bus.idle(1);
-        stacks.pull(CODE_S, Stacks.PC);
-        bus.idle(1);
+        cpu.idle(1);
+        Stacks.pullPc(cpu);
+        cpu.idle(1);
       }
-      case 0x3A -> r.x = after(2, (r.x + r.b) & 0xFFFF); // ABX
+      case 0x3A -> cpu.x = after(2, (cpu.x + cpu.b) & 0xFFFF); // ABX
       case 0x3B -> interrupts.returnFromInterrupt();
       case 0x3C -> interrupts.clearAndWait();
       case 0x3D -> {
-        alu.multiply();
-        bus.idle(10);
+        Alu.multiply(cpu);
+        cpu.idle(10);
       }
       case 0x3F -> interrupts.software(Interrupts.SWI);
       default -> throw Undefined.opcode(opcode);
@@ -177,8 +183,8 @@ final class Instructions {
 
   private void prefixed(int opcode) {
     if (opcode > 0x1020 && opcode <= 0x102F) {
-      boolean taken = alu.holds(opcode);
-      branch(bus.fetchWord(), taken ? 2 : 1, taken);
+      boolean taken = Alu.holds(cpu, opcode);
+      branch(cpu.fetchWord(), taken ? 2 : 1, taken);
     } else if ((opcode & 0xFF) == 0x3F) {
       interrupts.software(opcode == 0x103F ? Interrupts.SWI2 : Interrupts.SWI3);
     } else {
@@ -189,37 +195,37 @@ final class Instructions {
   // The address comes before the register is read: ,X++ changes the X that CMPX and STX use.
   private int subtract(int opcode, int register) {
     int operand = arithmeticOperand(opcode);
-    return alu.subtractWord(r.get(register), operand);
+    return Alu.subtractWord(cpu, cpu.get(register), operand);
   }
 
   private void store(int opcode, int register) {
-    int address = addressing.destination(opcode);
-    bus.writeWord(address, alu.testWord(r.get(register)));
+    int address = Addressing.destination(cpu, opcode);
+    cpu.writeWord(address, Alu.testWord(cpu, cpu.get(register)));
   }
 
   private void load(int opcode, int register) {
-    r.load(register, alu.testWord(addressing.wordOperand(opcode)));
+    cpu.load(register, Alu.testWord(cpu, Addressing.wordOperand(cpu, opcode)));
   }
 
   private int arithmeticOperand(int opcode) {
-    return after(1, addressing.wordOperand(opcode));
+    return after(1, Addressing.wordOperand(cpu, opcode));
   }
 
   private int effectiveAddress() {
-    return after(1, addressing.address(Addressing.INDEXED));
+    return after(1, Addressing.address(cpu, Addressing.INDEXED));
   }
 
   private void branch(int offset, int idleCycles, boolean taken) {
-    bus.idle(idleCycles);
+    cpu.idle(idleCycles);
     if (taken) {
-      r.pc = (r.pc + offset) & 0xFFFF;
+      cpu.pc = (cpu.pc + offset) & 0xFFFF;
     }
   }
 
   private void call(int idleCycles, int address) {
-    bus.idle(idleCycles);
-    stacks.push(CODE_S, Stacks.PC);
-    r.pc = address & 0xFFFF;
+    cpu.idle(idleCycles);
+    Stacks.pushPc(cpu);
+    cpu.pc = address & 0xFFFF;
   }
 
   private void transfer(int postbyte, boolean exchange) {
@@ -230,16 +236,16 @@ final class Instructions {
     if (!words && !bytes) {
       throw Undefined.postbyte(exchange ? "EXG" : "TFR", postbyte);
     }
-    int value = r.get(from);
+    int value = cpu.get(from);
     if (exchange) {
-      r.load(from, r.get(to));
+      cpu.load(from, cpu.get(to));
     }
-    r.load(to, value);
-    bus.idle(exchange ? 6 : 4);
+    cpu.load(to, value);
+    cpu.idle(exchange ? 6 : 4);
   }
 
   private int after(int idleCycles, int value) {
-    bus.idle(idleCycles);
+    cpu.idle(idleCycles);
     return value;
   }
 }

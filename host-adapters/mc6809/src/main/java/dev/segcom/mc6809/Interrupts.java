@@ -20,39 +20,35 @@ final class Interrupts {
   /** NMI's bit in {@link #inputs}, outside CC so that nothing masks it. */
   static final int NMI_EDGE = 0x100;
 
-  private final Registers r;
-  private final Cycles bus;
-  private final Stacks stacks;
+  private final Core cpu;
 
   /** The active inputs. IRQ and FIRQ are on the bits of CC that mask them. */
   int inputs;
 
   State state = State.RUNNING;
 
-  Interrupts(Registers registers, Cycles bus, Stacks stacks) {
-    this.r = registers;
-    this.bus = bus;
-    this.stacks = stacks;
+  Interrupts(Core cpu) {
+    this.cpu = cpu;
   }
 
   /** Returns whether the next step is {@link #takeOrWait}, and not an instruction. */
   boolean intervenes() {
-    return state != State.RUNNING || (inputs & ~r.cc) != 0;
+    return state != State.RUNNING || (inputs & ~cpu.cc) != 0;
   }
 
   void takeOrWait() {
-    int due = inputs & ~r.cc;
+    int due = inputs & ~cpu.cc;
     if (state == State.SYNC && inputs != 0) {
       // Even a masked interrupt ends SYNC; the program then simply goes on.
       state = State.RUNNING;
-      bus.idle(2);
+      cpu.idle(2);
     } else if (state == State.STOPPED || due == 0) {
-      bus.idle(1);
+      cpu.idle(1);
     } else {
       int vector = due >= NMI_EDGE ? NMI : (due & F) != 0 ? FIRQ : IRQ;
       inputs &= ~NMI_EDGE;
       if (state == State.RUNNING) {
-        bus.idle(3);
+        cpu.idle(3);
         save(vector != FIRQ);
       }
       state = State.RUNNING;
@@ -61,45 +57,45 @@ final class Interrupts {
   }
 
   void software(int vector) {
-    bus.idle(2);
+    cpu.idle(2);
     save(true);
     enter(vector);
   }
 
   void sync() {
-    bus.idle(1);
+    cpu.idle(1);
     state = State.SYNC;
   }
 
   /** CWAI saves the entire state in advance, so even FIRQ returns through all of it. */
   void clearAndWait() {
-    r.cc &= bus.fetch();
-    bus.idle(2);
+    cpu.cc &= cpu.fetch();
+    cpu.idle(2);
     save(true);
     state = State.CWAI;
   }
 
   void returnFromInterrupt() {
-    bus.idle(1);
-    stacks.pull(CODE_S, Stacks.CC);
-    stacks.pull(CODE_S, (r.cc & E) != 0 ? Stacks.ENTIRE - Stacks.CC : Stacks.PC);
-    bus.read(r.s);
+    cpu.idle(1);
+    Stacks.pull(cpu, CODE_S, Stacks.CC);
+    Stacks.pull(cpu, CODE_S, (cpu.cc & E) != 0 ? Stacks.ENTIRE - Stacks.CC : Stacks.PC);
+    cpu.read(cpu.s);
   }
 
   private void save(boolean entire) {
-    r.cc = entire ? r.cc | E : r.cc & ~E;
-    stacks.push(CODE_S, entire ? Stacks.ENTIRE : Stacks.PC | Stacks.CC);
+    cpu.cc = entire ? cpu.cc | E : cpu.cc & ~E;
+    Stacks.push(cpu, CODE_S, entire ? Stacks.ENTIRE : Stacks.PC | Stacks.CC);
   }
 
   private void enter(int vector) {
-    r.cc |=
+    cpu.cc |=
         switch (vector) {
           case SWI2, SWI3 -> 0;
           case IRQ -> I;
           default -> I | F;
         };
-    bus.idle(1);
-    r.pc = bus.readVector(vector);
-    bus.idle(1);
+    cpu.idle(1);
+    cpu.pc = cpu.readVector(vector);
+    cpu.idle(1);
   }
 }

@@ -44,63 +44,70 @@ public final class Mc6809 implements Cpu {
     }
   }
 
-  private final Registers r = new Registers();
-  private final Cycles bus;
+  private final Core cpu;
   private final Interrupts interrupts;
   private final Instructions instructions;
-  private int instructionAddress;
   private String fault = "";
 
   /** Makes a CPU without touching the bus. Call {@link #reset} once the ROM is in place. */
   public Mc6809(Mc6809Bus bus) {
-    this.bus = new Cycles(bus, r);
-    Stacks stacks = new Stacks(r, this.bus);
-    interrupts = new Interrupts(r, this.bus, stacks);
-    instructions = new Instructions(r, this.bus, stacks, interrupts);
+    cpu = new Core(bus);
+    interrupts = new Interrupts(cpu);
+    instructions = new Instructions(cpu, interrupts);
   }
 
   /** Clears DP, masks IRQ and FIRQ, disarms NMI and loads PC from FFFEh, all in no time. */
   @Override
   public void reset() {
-    r.dp = 0;
-    r.cc |= Registers.I | Registers.F;
-    r.nmiArmed = false;
+    cpu.dp = 0;
+    cpu.cc |= Registers.I | Registers.F;
+    cpu.nmiArmed = false;
     interrupts.inputs &= ~Interrupts.NMI_EDGE;
     interrupts.state = State.RUNNING;
-    r.pc = bus.readResetVector();
-    instructionAddress = r.pc;
+    cpu.pc = cpu.readResetVector();
+    cpu.instructionAddress = cpu.pc;
   }
 
   @Override
   public void step() {
+    advance(0);
+  }
+
+  @Override
+  public void runUntil(long cycle) {
+    while (cpu.cycles < cycle) {
+      advance(cycle);
+    }
+  }
+
+  private void advance(long until) {
     if (interrupts.intervenes()) {
       interrupts.takeOrWait();
       return;
     }
-    instructionAddress = r.pc;
     try {
-      instructions.execute();
+      instructions.execute(until);
     } catch (Undefined undefined) {
-      r.pc = instructionAddress;
+      cpu.pc = cpu.instructionAddress;
       interrupts.state = State.STOPPED;
-      fault = String.format(Locale.ROOT, "%s at $%04X", undefined.getMessage(), r.pc);
+      fault = String.format(Locale.ROOT, "%s at $%04X", undefined.getMessage(), cpu.pc);
     }
   }
 
   /** Returns the cycles of E so far; during an access, including that one. */
   @Override
   public long cycles() {
-    return bus.count;
+    return cpu.cycles;
   }
 
   @Override
   public int instructionAddress() {
-    return instructionAddress;
+    return cpu.instructionAddress;
   }
 
   @Override
   public int pc() {
-    return r.pc;
+    return cpu.pc;
   }
 
   /** Returns what the CPU is doing. Unless it is running, a step takes one cycle. */
@@ -125,22 +132,22 @@ public final class Mc6809 implements Cpu {
 
   /** Gives /NMI a falling edge, which is lost unless {@link #isNmiArmed}. */
   public void nmi() {
-    setInput(Interrupts.NMI_EDGE, r.nmiArmed);
+    setInput(Interrupts.NMI_EDGE, cpu.nmiArmed);
   }
 
   /** Returns whether S has been loaded since the reset. */
   public boolean isNmiArmed() {
-    return r.nmiArmed;
+    return cpu.nmiArmed;
   }
 
   /** Returns a register. */
   public int get(Register register) {
-    return r.get(register.code);
+    return cpu.get(register.code);
   }
 
   /** Sets a register, as an instruction that loads it would, but with no change of flags. */
   public void set(Register register, int value) {
-    r.load(register.code, value);
+    cpu.load(register.code, value);
   }
 
   private void setInput(int input, boolean active) {

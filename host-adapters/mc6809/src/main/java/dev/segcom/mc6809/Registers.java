@@ -1,7 +1,7 @@
 package dev.segcom.mc6809;
 
 /** The programming model. Each field is kept within its width. */
-final class Registers {
+class Registers {
   // The bits of CC.
   static final int C = 0x01;
   static final int V = 0x02;

@@ -21,49 +21,55 @@ final class Stacks {
     CODE_CC, CODE_A, CODE_B, CODE_DP, CODE_X, CODE_Y, CODE_U, CODE_PC
   };
 
-  private final Registers r;
-  private final Cycles bus;
-
-  Stacks(Registers registers, Cycles bus) {
-    this.r = registers;
-    this.bus = bus;
-  }
+  private Stacks() {}
 
   /** PSHS, PULS, PSHU and PULU, which also read the byte at the top of the stack to no purpose. */
-  void transfer(int opcode) {
+  static void transfer(Core cpu, int opcode) {
     int stack = (opcode & 2) == 0 ? CODE_S : CODE_U;
-    int registers = bus.fetch();
-    bus.idle(2);
+    int registers = cpu.fetch();
+    cpu.idle(2);
     if ((opcode & 1) == 0) {
-      bus.read(r.get(stack));
-      push(stack, registers);
+      cpu.read(cpu.get(stack));
+      push(cpu, stack, registers);
     } else {
-      pull(stack, registers);
-      bus.read(r.get(stack));
+      pull(cpu, stack, registers);
+      cpu.read(cpu.get(stack));
     }
   }
 
-  void push(int stack, int registers) {
-    int pointer = r.get(stack);
+  /** Calls and returns are common enough to skip the loops below. */
+  static void pushPc(Core cpu) {
+    cpu.write((cpu.s - 1) & 0xFFFF, cpu.pc & 0xFF);
+    cpu.s = (cpu.s - 2) & 0xFFFF;
+    cpu.write(cpu.s, cpu.pc >> 8);
+  }
+
+  static void pullPc(Core cpu) {
+    cpu.pc = cpu.readWord(cpu.s);
+    cpu.s = (cpu.s + 2) & 0xFFFF;
+  }
+
+  static void push(Core cpu, int stack, int registers) {
+    int pointer = cpu.get(stack);
     for (int left = registers; left != 0; left ^= Integer.highestOneBit(left)) {
       int code = code(stack, Integer.highestOneBit(left));
-      int value = r.get(code);
-      bus.write(--pointer & 0xFFFF, value & 0xFF);
+      int value = cpu.get(code);
+      cpu.write(--pointer & 0xFFFF, value & 0xFF);
       if (code < CODE_A) {
-        bus.write(--pointer & 0xFFFF, value >> 8);
+        cpu.write(--pointer & 0xFFFF, value >> 8);
       }
     }
-    r.set(stack, pointer);
+    cpu.set(stack, pointer);
   }
 
-  void pull(int stack, int registers) {
-    int pointer = r.get(stack);
+  static void pull(Core cpu, int stack, int registers) {
+    int pointer = cpu.get(stack);
     for (int left = registers; left != 0; left &= left - 1) {
       int code = code(stack, left);
-      int value = bus.read(pointer++ & 0xFFFF);
-      r.load(code, code < CODE_A ? value << 8 | bus.read(pointer++ & 0xFFFF) : value);
+      int value = cpu.read(pointer++ & 0xFFFF);
+      cpu.load(code, code < CODE_A ? value << 8 | cpu.read(pointer++ & 0xFFFF) : value);
     }
-    r.set(stack, pointer);
+    cpu.set(stack, pointer);
   }
 
   /** Returns the lowest register of a set. */

@@ -92,6 +92,23 @@ class InterruptsTest {
   }
 
   @Test
+  void aRunTakesAnInterruptAsSoonAsItIsUnmasked() {
+    Rig rig = rig("12 1CEF 12 12", 0x50); // NOP; ANDCC #$EF
+    rig.cpu.setIrq(true);
+    rig.cpu.runUntil(6);
+    assertThat(rig.cpu.cycles()).isEqualTo(2 + 3 + 19);
+    assertThat(rig.bytes(0x0FFE, 2)).isEqualTo("C003");
+  }
+
+  @Test
+  void aRunWaitsAtSync() {
+    Rig rig = rig("12 13 12", 0x50);
+    rig.cpu.runUntil(100);
+    assertThat(rig.cpu.cycles()).isEqualTo(100);
+    assertThat(rig.cpu.pc()).isEqualTo(0xC002);
+  }
+
+  @Test
   void syncGoesOnAfterAMaskedInterrupt() {
     Rig rig = rig("13 12", 0x10);
     rig.step(50);

@@ -1,25 +1,28 @@
 package dev.segcom.mc6809;
 
-/** The CPU's side of the bus. Time is never looked up: it is the count of the cycles made here. */
-final class Cycles {
+/**
+ * The registers with the CPU's side of the bus, in one object so that an instruction follows no
+ * pointers. Time is never looked up: it is the count of the cycles made here.
+ */
+final class Core extends Registers {
   private final Mc6809Bus bus;
-  private final Registers r;
 
   /** Counted before each access, so that a device sees the time at which E falls. */
-  long count;
+  long cycles;
 
-  Cycles(Mc6809Bus bus, Registers registers) {
+  int instructionAddress;
+
+  Core(Mc6809Bus bus) {
     this.bus = bus;
-    this.r = registers;
   }
 
   /** Cycles in which the chip works inside, and reads FFFFh or the next opcode to no purpose. */
-  void idle(int cycles) {
-    count += cycles;
+  void idle(int idle) {
+    cycles += idle;
   }
 
   int read(int address) {
-    count++;
+    cycles++;
     return bus.read(address) & 0xFF;
   }
 
@@ -28,7 +31,7 @@ final class Cycles {
   }
 
   void write(int address, int data) {
-    count++;
+    cycles++;
     bus.write(address, data);
   }
 
@@ -38,8 +41,8 @@ final class Cycles {
   }
 
   int fetch() {
-    int address = r.pc;
-    r.pc = (address + 1) & 0xFFFF;
+    int address = pc;
+    pc = (address + 1) & 0xFFFF;
     return read(address);
   }
 
