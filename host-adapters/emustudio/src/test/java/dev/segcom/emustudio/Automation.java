@@ -41,7 +41,6 @@ final class Automation {
     // The power circuits stay off, for the checks to find.
     studio.out(0x10, 0xAF);
     studio.out(0x11, 0x02);
-    System.out.println("version " + device.getVersion());
     System.exit(0);
   }
 }

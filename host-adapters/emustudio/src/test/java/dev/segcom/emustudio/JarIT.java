@@ -23,9 +23,14 @@ class JarIT {
   void itHoldsOnlyOurClassesAndTheirServices() throws Exception {
     try (JarFile jar = new JarFile(JAR.toFile())) {
       assertThat(jar.stream().map(JarEntry::getName))
-          .contains("META-INF/services/dev.segcom.api.spi.Engine", "META-INF/LICENSE-asm.txt")
+          .contains(
+              "META-INF/services/dev.segcom.api.spi.Engine",
+              "META-INF/LICENSE-asm.txt",
+              "META-INF/LICENSE")
           .filteredOn(name -> name.endsWith(".class"))
           .allMatch(name -> name.startsWith("dev/segcom/"));
+      assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version"))
+          .matches("\\d+\\..*");
     }
     assertThat(Path.of("dist/config/SegcomLcd.toml")).content().contains("" + JAR.getFileName());
   }
@@ -49,7 +54,7 @@ class JarIT {
             .redirectOutput(log.toFile())
             .start()
             .waitFor();
-    assertThat(Files.readString(log)).contains("power-off").containsPattern("version \\d");
+    assertThat(Files.readString(log)).contains("power-off");
     assertThat(status).isZero();
     assertThat(Pictures.readPbm(folder.resolve("screen.pbm")).dot(0, 1)).isTrue();
     assertThat(ImageIO.read(folder.resolve("segcom-lcd.png").toFile()).getWidth())

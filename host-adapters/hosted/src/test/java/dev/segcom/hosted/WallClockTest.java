@@ -38,13 +38,13 @@ class WallClockTest {
     for (int command : new int[] {0x2F, 0xAF, 0xAD, 0x01}) {
       lcd.write(0, command);
     }
-    int changes = 0;
-    // 2.1 s, with a change every half second.
+    int blinks = 0;
+    // 2.1 s, of blinking "at approximately 0.5 second intervals".
     for (int tenth = 0; tenth < 21; tenth++) {
       boolean before = lcd.frame().indicator();
       wall += 100_000_000;
-      changes += lcd.frame().indicator() == before ? 0 : 1;
+      blinks += before && !lcd.frame().indicator() ? 1 : 0;
     }
-    assertThat(changes).isEqualTo(4);
+    assertThat(blinks).isEqualTo(4);
   }
 }

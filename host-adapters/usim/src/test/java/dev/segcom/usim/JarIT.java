@@ -31,6 +31,8 @@ class JarIT {
               .map(name -> name.replace(".class", "").replace('/', '.'))
               .toList();
       assertThat(classes).allMatch(name -> name.startsWith("dev.segcom."));
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains("META-INF/LICENSE", "META-INF/LICENSE-asm.txt");
       Files.write(folder.resolve("classes"), classes);
     }
     String classPath =
