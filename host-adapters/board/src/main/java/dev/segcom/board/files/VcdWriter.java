@@ -184,37 +184,44 @@ public final class VcdWriter implements Recording {
     }
 
     private void draw(BusCycle cycle, boolean read) {
-      Kind kind = cycle.kind();
-      boolean a0 = kind == Kind.DATA || kind == Kind.READ;
-      int data = cycle.data() & Pins.DATA;
-      if (read && protocol == Protocol.SERIAL) {
+      boolean serial = protocol == Protocol.SERIAL;
+      if (read && serial) {
         return;
       }
       begin();
+      Kind kind = cycle.kind();
       // Drawn late, a cycle that a reset swallowed would come after that reset, and be served.
-      if (!cycle.ready() && kind != Kind.STATUS && (protocol == Protocol.SERIAL || tick > now())) {
+      if (!cycle.ready() && kind != Kind.STATUS && (serial || tick > now())) {
         return;
       }
+      int idle = Pins.idle(protocol) & (levels | ~Pins.RES);
+      int selected = (idle & ~Pins.CS1) | (kind == Kind.DATA || kind == Kind.READ ? Pins.A0 : 0);
+      if (serial) {
+        shiftOut(selected, cycle.data());
+      } else {
+        strobe(selected | (cycle.data() & Pins.DATA), read);
+      }
+      levels |= Pins.CS1;
+      freeTick = tick;
+    }
+
+    private void shiftOut(int selected, int data) {
+      for (int bit = 7; bit >= 0; bit--) {
+        hold(selected | ((data >> bit & 1) * Pins.SI), HALF_SCL_TICKS);
+        hold(levels | Pins.SCL, HALF_SCL_TICKS);
+      }
+    }
+
+    private void strobe(int selected, boolean read) {
       // A write acts at the end of its strobe and a read at the start; keep the time between them.
       int delay = read && afterWrite ? STROBE_TICKS : 0;
       lastTick += delay;
       afterWrite = !read;
-      int idle = Pins.idle(protocol) & (levels | ~Pins.RES);
-      int selected = (idle & ~Pins.CS1) | (a0 ? Pins.A0 : 0);
-      if (protocol == Protocol.SERIAL) {
-        for (int bit = 7; bit >= 0; bit--) {
-          hold(selected | ((data >> bit & 1) * Pins.SI), HALF_SCL_TICKS);
-          hold(levels | Pins.SCL, HALF_SCL_TICKS);
-        }
-      } else {
-        boolean motorola = protocol == Protocol.M6800;
-        int quiet = (motorola && !read ? selected & ~Pins.RW : selected) | data;
-        hold(quiet, 1 + delay);
-        hold(quiet ^ (motorola || read ? Pins.RD : Pins.WR), STROBE_TICKS);
-        hold(quiet, 1);
-      }
-      levels |= Pins.CS1;
-      freeTick = tick;
+      boolean motorola = protocol == Protocol.M6800;
+      int quiet = motorola && !read ? selected & ~Pins.RW : selected;
+      hold(quiet, 1 + delay);
+      hold(quiet ^ (motorola || read ? Pins.RD : Pins.WR), STROBE_TICKS);
+      hold(quiet, 1);
     }
   }
 }

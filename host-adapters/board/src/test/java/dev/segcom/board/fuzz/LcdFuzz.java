@@ -121,7 +121,13 @@ class LcdFuzz {
     List<byte[]> samples = new ArrayList<>();
     for (Part part : CATALOG.parts()) {
       for (Option option : part.options()) {
-        String given = option.key().matches("r[ab]") ? "ra=420k\nrb=1.5M" : option.key() + "=9.0";
+        String given =
+            switch (option.key()) {
+              case "ra", "rb" -> "ra=420k\nrb=1.5M";
+              case "vref" -> "vref=2.1";
+              case "cl" -> "cl=20k";
+              default -> option.key() + "=9.0";
+            };
         String line =
             option.defaultValue().isEmpty() ? given : option.key() + "=" + option.defaultValue();
         samples.add((part.id() + "\n" + line).getBytes(ISO_8859_1));
