@@ -70,11 +70,20 @@
             <configuration>
               <outputFile>${project.build.directory}/segcom.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The bridge with its ASM, and Z80Processor's annotations, are never loaded. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.ow2.asm:*</exclude>
+                  <exclude>com.github.spotbugs:*</exclude>
+                  <exclude>com.google.code.findbugs:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>dev/segcom/bus/bridge/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>

@@ -3,6 +3,7 @@ package dev.segcom.board;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segcom.api.Catalog;
+import dev.segcom.api.Lcd;
 import dev.segcom.api.SegcomException;
 import dev.segcom.board.files.TextFile;
 import java.io.IOException;

@@ -3,6 +3,8 @@ package dev.segcom.board;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.Locator;
 import dev.segcom.api.Protocol;
+import dev.segcom.api.SegcomException;
+import dev.segcom.board.files.VcdReader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
