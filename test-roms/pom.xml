@@ -22,9 +22,69 @@
       <artifactId>segcom-junit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
+    <!-- Mutates the chips and their engine, and runs the ROM suite alone against each mutant. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>dev.segcom.devices.chips.*,dev.segcom.api.spi.Effect,dev.segcom.devices.BitPattern,dev.segcom.devices.CommandTable,dev.segcom.devices.Controller,dev.segcom.devices.DisplayRam,dev.segcom.devices.Drive,dev.segcom.devices.Multiplexer,dev.segcom.devices.PinInterface,dev.segcom.devices.RegisterFile,dev.segcom.devices.ResetCircuit,dev.segcom.devices.ResetLists,dev.segcom.devices.Row,dev.segcom.devices.Row$*,dev.segcom.devices.Scan,dev.segcom.devices.Scan$*,dev.segcom.devices.StatusBits,dev.segcom.devices.Straps,dev.segcom.devices.Supply,dev.segcom.devices.AcTables,dev.segcom.devices.Glass,dev.segcom.devices.LcdChip</pit.classes>
+        <pit.threshold>90</pit.threshold>
+      </properties>
+      <dependencies>
+        <!-- PIT mutates only the modules that are direct dependencies. -->
+        <dependency>
+          <groupId>dev.segcom</groupId>
+          <artifactId>segcom-api</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.segcom</groupId>
+          <artifactId>segcom-devices</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>dev.segcom.roms.*RomTest</targetTests>
+              <mutationThreshold>${pit.threshold}</mutationThreshold>
+              <outputFormats>HTML,XML</outputFormats>
+              <jvmArgs>
+                <jvmArg>-Djunit.jupiter.execution.parallel.enabled=false</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The benchmarks take the place of the tests, in a folder of their own. -->
     <profile>
       <id>bench</id>
@@ -38,12 +98,6 @@
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
           <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-          <version>${slf4j.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -111,3 +111,14 @@ test_reset_pin:
 no_reset_pin:
         step "skipped: this board has no latch on /RES"
         return
+
+; Follows a reset command, and whatever else the family needs to undo change_all.
+leave_card:
+        step "the card is left on the glass"
+        cmd2 $EE, $A0
+        cmd2 $A4, $A6
+        cmd2 $C0, $2F
+        cmd $AF
+        gosub draw_card
+        expect "POWER_CONTROL=7 DISPLAY_ON=1 screen=card indicator=0"
+        return

@@ -14,10 +14,12 @@ STATUS_ONES   equ $0F
 .include script.inc
 
 .macro start_line
-        cmd2 $40+(%%1)/16, $50+(15&(%%1))
+        cmd $40+(%%1)/16
+        cmd $50+(15&(%%1))
 .endm
 .macro start_common
-        cmd2 $60+(%%1)/16, $70+(15&(%%1))
+        cmd $60+(%%1)/16
+        cmd $70+(15&(%%1))
 .endm
 
 .include common.inc
@@ -169,6 +171,9 @@ main:
         cmd2 $A6, $90
         expect "RESET_HELD=0 REVERSE=0 DUTY=80 screen=card"
         gosub test_reset_pin
+        cmd $E2
+        cmd2 $E3, $90
+        gosub leave_card
         pass
 
 power_on_state:

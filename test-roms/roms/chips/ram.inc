@@ -78,6 +78,11 @@ test_ram:
         get $D5
         holds 2, $40, $77
 
+        step "End outside the mode leaves the column alone"
+        at 2, 9
+        cmd $EE
+        expect "COLUMN=9"
+
         step "ADC mirrors reads and writes, not the counter"
         at 3, 0
         put $01

@@ -1,11 +1,21 @@
 ; How long a reset takes. The suite clocks the CPU so that the datasheet's time is 50 cycles: the
 ; first access after a pause of 36 comes before that, and after one of 48 it comes later.
+;
+; variant reset-time: IS_LC73101C=0
+; variant reset-time-lc73101c: IS_LC73101C=1
 
 .include script.inc
 .include bus.inc
-.include status.inc
 
-IDLE    equ STATUS_ADC+STATUS_OFF
+.if IS_LC73101C
+IDLE      equ $6F
+RESETTING equ $FF
+HELD      equ $EF       ; until a NOP
+.else
+IDLE      equ $60
+RESETTING equ $F0
+HELD      equ IDLE
+.endif
 
 .macro pause_12
         nop
@@ -26,6 +36,11 @@ IDLE    equ STATUS_ADC+STATUS_OFF
         load $E2
         output LCD_COMMAND
 .endm
+.macro release
+.if IS_LC73101C
+        cmd $E3
+.endif
+.endm
 .macro reset_pulse
         load 0
         output LATCH
@@ -40,19 +55,21 @@ main:
         reset_command
         pause_36
         input LCD_COMMAND
-        compare $FF, IDLE+$80+STATUS_RESET
+        compare $FF, RESETTING
+        release
         step "for no longer than the reset time"
         reset_command
         pause_36
         pause_12
         input LCD_COMMAND
-        compare $FF, IDLE
+        compare $FF, HELD
+        release
 
         step "the time runs from the end of a pulse on /RES"
         reset_pulse
         pause_36
         input LCD_COMMAND
-        compare $FF, IDLE+$80+STATUS_RESET
+        compare $FF, RESETTING
         reset_pulse
         pause_36
         pause_12

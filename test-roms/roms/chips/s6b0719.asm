@@ -157,6 +157,12 @@ main:
         facts "PAGE=0 COLUMN=0 READ_MODIFY_WRITE=0 START_LINE=0 RATIO=0 VOLUME=32"
         expect "INDICATOR=0 INDICATOR_MODE=0 TEST_MODE=0"
         gosub test_reset_pin
+        cmd $E2
+        cmd2 $E1, $AB
+        cmd2 $48, 105
+        start_common 0
+        facts "OSCILLATOR=1"
+        gosub leave_card
         pass
 
 power_on_state:

@@ -78,6 +78,8 @@ main:
         cmd2 $A4, $A6
         expect "READ_MODIFY_WRITE=1 ALL_ON=0 REVERSE=0 screen=card"
         gosub test_reset_pin
+        cmd $E2
+        gosub leave_card
         pass
 
 power_on_state:

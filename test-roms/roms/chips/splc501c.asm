@@ -86,6 +86,9 @@ main:
         cmd2 $D5, 0
         expect "ALL_ON=0 REVERSE=0 PAGE_BLINK=0 screen=card"
         gosub test_reset_pin
+        cmd $E2
+        cmd2 $D5, 0
+        gosub leave_card
         pass
 
 power_on_state:

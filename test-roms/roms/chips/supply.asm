@@ -44,6 +44,12 @@ main:
         cmd $31
 .endif
 
+.if FAMILY=0
+        step "blinking follows the display clock"
+        cmd2 $AD, 2
+        watch "blink=@blink"
+.endif
+
         step "an external supply stands in for the circuits that are off"
         cmd $2B
         expect "volts=@no-booster"

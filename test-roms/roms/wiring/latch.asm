@@ -103,11 +103,8 @@ main:
         load $AF
         write_cycle ON-RUN
         expect "DISPLAY_ON=0 POWER_CONTROL=0 VOLUME=32 screen=blank raises=write-while-busy"
-        step "the status follows /RES during one long read"
-        poke CONTROL, ON-RUN+READING
-        poke CONTROL, ON+READING
-        input DATA
-        compare $FF, $60
+        poke CONTROL, ON+READ_READY
+        status $60
         cmd $AF
         expect "DISPLAY_ON=1 screen=card"
         pass

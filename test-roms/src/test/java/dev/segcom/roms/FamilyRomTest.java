@@ -1,0 +1,74 @@
+package dev.segcom.roms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segcom.api.Catalog;
+import dev.segcom.api.Chip;
+import dev.segcom.api.Command;
+import dev.segcom.api.Part;
+import dev.segcom.board.Board;
+import dev.segcom.junit.Bench;
+import dev.segcom.junit.RomRun;
+import dev.segcom.junit.SegcomExtension;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@ExtendWith(SegcomExtension.class)
+@Execution(ExecutionMode.CONCURRENT)
+class FamilyRomTest {
+  static Stream<Arguments> parts() {
+    return Roms.onBothCpus(Parts.ALL);
+  }
+
+  @ParameterizedTest(name = "{0} on the {1}")
+  @MethodSource("parts")
+  void passes(Subject subject, String cpu, Bench bench) {
+    // The Z80's glass has the icon row too; the 6809's is the part's default.
+    boolean iconRow = cpu.equals("z80") && subject.number("icons") == 1;
+    Board board = Roms.chipBoard(subject, cpu);
+    if (iconRow) {
+      board = board.withCom("0.." + (subject.number("rows") - 1) + ",icons");
+    }
+    RomRun run = bench.boot(board, rom(subject, cpu));
+
+    if (iconRow) {
+      Facts.checkWithIconRow(run, subject);
+    } else {
+      Facts.check(run, subject);
+    }
+  }
+
+  /** A run of its own, since a listener takes data writes off the engine's fast path. */
+  @ParameterizedTest(name = "{0} on the {1}")
+  @MethodSource("parts")
+  void executesEveryRowOfTheCommandTable(Subject subject, String cpu, Bench bench) {
+    RomRun run = bench.boot(Roms.chipBoard(subject, cpu), rom(subject, cpu));
+    Chip chip = run.machine().lcd().chip();
+    Set<Command> executed = new HashSet<>();
+    chip.addListener(cycle -> cycle.command().ifPresent(executed::add));
+
+    run.limit(Roms.CYCLE_LIMIT).runToExit();
+
+    assertThat(executed).containsExactlyInAnyOrderElementsOf(chip.part().commands());
+  }
+
+  @Test
+  void everyPartHasARom() {
+    assertThat(Parts.ALL.stream().map(Subject::part).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Catalog.load().parts().stream().map(Part::id).toList());
+  }
+
+  private static Path rom(Subject subject, String cpu) {
+    return Roms.hex("chips/" + subject.figure("rom"), cpu);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.segcom.roms;
+
+import dev.segcom.junit.Bench;
+import dev.segcom.junit.SegcomExtension;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The figures are worked out from the voltage equation and the clock table of each datasheet. */
+@ExtendWith(SegcomExtension.class)
+@Execution(ExecutionMode.CONCURRENT)
+class SupplyRomTest {
+  static Stream<Arguments> boards() {
+    Subject splc = internal(Parts.SPLC501C, "rom=supply blink=1000");
+    Subject sl = internal(Parts.SL20T0081, "rom=supply blink=500");
+    Subject lc = internal(Parts.LC73101C, "rom=supply-lc73101c");
+    Subject s6b = internal(Parts.S6B0719, "rom=supply-s6b0719");
+    Subject sed = internal(Parts.SED1532, "rom=supply-sed1530");
+    Subject sedType2 = internal(Parts.named("sed1532-de"), "rom=supply-sed1530");
+    return Roms.onBothCpus(
+        List.of(
+            splc.with("ra=340k rb=1060k", "low=5.28 middle=6.99 high=8.65"),
+            splc.with("vref=2.5", "low=5.35 middle=7.08 high=8.75"),
+            splc.with("temperature=-15 cl=44000", "low=6.55 middle=8.66 high=10.71")
+                .with("", "rate=169.2 blink=500"),
+            splc.with("booster=3 vdd=2.8", "low=6.42 middle=8.4 high=8.4"),
+            splc.with("booster=2", "low=6 middle=6 high=6"),
+            splc.with("vout=9.5", "low=6.42 middle=8.49 high=9.5 no-booster=8.49"),
+            splc.with("vlcd=7.5", "low=7.5 middle=7.5 high=7.5")
+                .with("", "no-booster=7.5 followers-only=7.5 no-circuits=7.5"),
+            sl.with("ra=1.69M rb=8.31M", "low=7.59 middle=10.05 high=12.43"),
+            sl.with("vref=2 cl=6285", "low=6.11 middle=8.09 high=10 rate=19.4 blink=1000"),
+            sl.with("temperature=65", "low=6.29 middle=8.32 high=10.29"),
+            lc.with("temperature=65 vref=3 cl=12800", "low=2.25 middle=2.97 high=3.68 rate=40")
+                .with("", "reference0=3.64 reference2=2.91 reference3=2.79"),
+            lc.with("ra=100k rb=500k booster=4", "low=9.17 middle=12 high=12")
+                .with("", "reference0=0 reference2=12 reference3=12"),
+            s6b.with("ra=1.69M rb=8.31M", "low=8.10 middle=10.00 high=11.83"),
+            s6b.with("temperature=-15", "low=3.63 middle=4.48 high=5.30"),
+            s6b.with("vref=3", "low=5.34 middle=6.59 high=7.8"),
+            sed.with("temperature=-10", "low=6.42 middle=9.10 high=11.62"),
+            sed.with("temperature=50", "low=5.70 middle=7.38 high=8.95"),
+            sedType2.with("vdd=5 booster=3", "low=11.76 middle=13.86 high=15")));
+  }
+
+  /** With no external supply, each circuit is needed. */
+  private static Subject internal(Subject part, String figures) {
+    return part.with("", "no-booster=0 followers-only=0 no-circuits=0 " + figures);
+  }
+
+  @ParameterizedTest(name = "{0} on the {1}")
+  @MethodSource("boards")
+  void passes(Subject subject, String cpu, Bench bench) {
+    Path rom = Roms.hex("chips/" + subject.figure("rom"), cpu);
+    Facts.check(bench.boot(Roms.chipBoard(subject, cpu), rom), subject);
+  }
+}
