@@ -8,6 +8,7 @@ import dev.segcom.board.files.VcdReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a logic analyser's capture on the chips' pins. */
@@ -35,7 +36,7 @@ final class VcdReplay extends Replay {
   boolean play(long maxCycles) {
     List<Chip> chips = lcd().chips();
     while (vcd.next()) {
-      if (cycles >= maxCycles) {
+      if (cycles >= maxCycles && isEdge()) {
         return false;
       }
       line = vcd.line();
@@ -45,6 +46,12 @@ final class VcdReplay extends Replay {
       }
     }
     return true;
+  }
+
+  /** The last time of a capture may change no pin. */
+  private boolean isEdge() {
+    return IntStream.range(0, vcd.chips())
+        .anyMatch(chip -> vcd.levels(chip) != lcd().chips().get(chip).pins().levels());
   }
 
   @Override

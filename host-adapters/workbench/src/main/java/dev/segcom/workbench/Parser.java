@@ -30,6 +30,9 @@ final class Parser {
 
   /** Returns nothing if the user asked for help, and has had it. */
   static Optional<Arguments> parse(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 ? parse(terminal, "--help") : parse(terminal, args[1], "--help");
+    }
     // Only the subcommand in use is built, unless there is help or an error to give.
     for (Verb verb : Verb.values()) {
       if (args.length > 0 && args[0].equals(verb.toString())) {
@@ -39,6 +42,10 @@ final class Parser {
             ? Optional.empty()
             : Optional.of(arguments(verb, List.of(result), Path.of("")));
       }
+    }
+    if (args.length > 0 && !args[0].startsWith("-")) {
+      throw new SegcomException(
+          "unknown command '" + args[0] + "'; the commands are demo, chips, run, replay and test");
     }
     CommandLine root = root();
     ParseResult result = parse(root, args);
