@@ -35,7 +35,7 @@ final class AddressCheck {
     countedToEnd &= !column;
   }
 
-  void endReads() {
+  private void endReads() {
     if (reads != 0) {
       if (reads == 1 && reporter.isFirst(STALE_READ)) {
         reporter.raise(STALE_READ, firstReadAt, STALE_MESSAGE);
@@ -51,7 +51,7 @@ final class AddressCheck {
     reads = Math.min(reads + 1, 2);
     // Fetching the last byte from the holder takes one read past the end.
     boolean pastEnd = countedToEnd && chip.get(PAGE) < chip.model.pages();
-    if (!chip.ram.addressExists(chip) && !pastEnd) {
+    if (!chip.ram.addressExists(chip.get(PAGE)) && !pastEnd) {
       outOfRange("read");
     }
     countedToEnd |= atLastColumn();
@@ -61,7 +61,7 @@ final class AddressCheck {
     endReads();
     if (lastColumnWritten && chip.get(PAGE) < chip.model.pages()) {
       overrun();
-    } else if (!chip.ram.addressExists(chip)) {
+    } else if (!chip.ram.addressExists(chip.get(PAGE))) {
       outOfRange("write");
     }
     lastColumnWritten |= atLastColumn();

@@ -44,17 +44,11 @@ final class BusChecks implements Observer {
     }
   }
 
-  /** Takes a data write that went the quick way, and so had a valid address and no command open. */
+  /** Takes a data write that went the quick way: it followed another, and had a valid address. */
   void streamed(int cell, int data) {
     cycles++;
     timing.write();
-    addresses.endReads();
-    written(cell, data);
-  }
-
-  private void written(int cell, int data) {
     ram.written(cell, data);
-    switches.ramWritten();
   }
 
   @Override
@@ -79,8 +73,9 @@ final class BusChecks implements Observer {
       commands.write(cycle);
     } else if (cycle.kind == Kind.DATA) {
       addresses.write();
-      if (chip.ram.addressExists(chip)) {
-        written(chip.ram.cell(chip.get(PAGE), chip.ram.addressedColumn(chip)), cycle.data);
+      if (chip.ram.addressExists(chip.get(PAGE))) {
+        ram.written(chip.ram.addressedCell(), cycle.data);
+        switches.ramWritten();
       }
     }
   }

@@ -1,6 +1,9 @@
 package dev.segcom.devices;
 
+import static dev.segcom.api.Register.ADC;
 import static dev.segcom.api.Register.COLUMN;
+import static dev.segcom.api.Register.PAGE;
+import static dev.segcom.api.Register.READ_MODIFY_WRITE;
 import static dev.segcom.api.Register.RESET_HELD;
 
 import dev.segcom.api.BusCycle.Kind;
@@ -27,31 +30,19 @@ final class Controller implements Registers {
 
   private int pendingCode;
   private Observer[] observers = {};
-  private @Nullable BusChecks checks;
 
   /** Whether an observer must see each data write; the checks have a quicker way. */
   private boolean traced;
 
-  Controller(Model model, Clock clock) {
+  Controller(Model model, Clock clock, DisplayRam ram) {
     this.model = model;
-    ram = new DisplayRam(model);
+    this.ram = ram;
     reset = new ResetCircuit(clock, model.timing.reset(model.vdd).time());
     straps = new Straps(model);
     reset();
   }
 
-  void write(int a0, int data) {
-    if ((a0 & 1) != 0 && ram.streams()) {
-      int cell = ram.stream(data);
-      if (checks != null) {
-        checks.streamed(cell, data);
-      }
-    } else {
-      decode((a0 & 1) != 0, data & 0xFF);
-    }
-  }
-
-  private void decode(boolean a0, int data) {
+  void write(boolean a0, int data) {
     boolean operand = pending != null;
     Row row = operand || a0 ? pending : model.commands.decode(data);
     Refusal refusal = refuseWrite(row);
@@ -60,7 +51,7 @@ final class Controller implements Registers {
       reset.end();
       if (row == null) {
         if (a0) {
-          ram.write(this, data);
+          ram.writeData(registers.get(PAGE), data);
         }
       } else if (operand) {
         pending = null;
@@ -70,7 +61,7 @@ final class Controller implements Registers {
       } else {
         expectOperand(data);
       }
-      publish();
+      publish(a0 && row == null);
     }
     after(data);
   }
@@ -94,18 +85,20 @@ final class Controller implements Registers {
     row.effect.apply(this, value);
   }
 
-  int read(int a0) {
+  int read(boolean a0) {
     Refusal refusal = refuseRead();
-    boolean status = (a0 & 1) == 0;
-    before(status ? Kind.STATUS : Kind.READ, Peripheral.FLOATING, refusal, null);
+    before(a0 ? Kind.READ : Kind.STATUS, Peripheral.FLOATING, refusal, null);
     int data;
     if (refusal == Refusal.STRAPS || refusal == Refusal.SERIAL) {
       data = Peripheral.FLOATING;
-    } else if (status) {
+    } else if (!a0) {
       data = model.status.read(this, refusal == Refusal.RESETTING);
+    } else if (refusal == Refusal.NONE) {
+      data = ram.readData(get(PAGE), get(READ_MODIFY_WRITE) == 0);
     } else {
-      data = refusal == Refusal.NONE ? ram.read(this) : ram.holder();
+      data = ram.holder();
     }
+    publish();
     after(data);
     return data;
   }
@@ -141,8 +134,12 @@ final class Controller implements Registers {
 
   /** Must follow every change that does not come through a bus cycle. */
   void publish() {
-    boolean ready = reset.idle() && get(RESET_HELD) == 0 && !straps.mismatch();
-    ram.publish(this, ready && pending == null && !traced);
+    publish(false);
+  }
+
+  /** Once a data write has been served, nothing stands in the way of the next ones. */
+  private void publish(boolean dataServed) {
+    ram.publish(registers.get(PAGE), registers.get(ADC) != 0, dataServed && !traced);
   }
 
   @Nullable Row pending() {
@@ -177,11 +174,7 @@ final class Controller implements Registers {
   void observe(Observer observer) {
     observers = Arrays.copyOf(observers, observers.length + 1);
     observers[observers.length - 1] = observer;
-    if (observer instanceof BusChecks attached) {
-      checks = attached;
-    } else {
-      traced = true;
-    }
+    traced |= !(observer instanceof BusChecks);
     publish();
   }
 

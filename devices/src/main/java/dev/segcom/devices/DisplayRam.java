@@ -1,151 +1,151 @@
 package dev.segcom.devices;
 
-import static dev.segcom.api.Register.ADC;
-import static dev.segcom.api.Register.PAGE;
-import static dev.segcom.api.Register.READ_MODIFY_WRITE;
-
 import dev.segcom.api.spi.Description.Trait;
-import dev.segcom.api.spi.Registers;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The display RAM with its column counter and the bus holder. */
-final class DisplayRam {
-  private static final int COLUMN_BITS = 0xFF;
+sealed class DisplayRam permits LcdChip {
+  /** Cells lie column by column, so that the glass fetches 64 lines of a column at a time. */
+  static final int MAX_PAGES = 16;
+
+  private static final int VERSION_SHIFT = 20;
 
   private final Model model;
-
-  /** Column by column, so that the glass fetches 32 lines of one at a time. */
   private final byte[] cells;
-
-  private final ByteBuffer words;
-  private final int stride;
+  private final ByteBuffer longs;
+  private final int lastCount;
+  private int holder;
 
   /**
-   * The column counter in the low byte, under a count of all other changes. The whole only grows,
-   * so the one store that a data write needs also tells a drawing thread to look again.
+   * The column counter, as the cell that it addresses: {@code origin + column * step}. It may lie
+   * outside the RAM, but then {@code stop} equals it.
    */
-  private long position;
+  private int cursor;
 
-  private int holder;
   private int origin;
-  private int step;
-  private int streamLimit;
+  private int step = MAX_PAGES;
+  private int stop;
+  private long version;
 
   DisplayRam(Model model) {
     this.model = model;
-    stride = (model.pages() + 3) & ~3;
-    cells = new byte[model.columns * stride];
-    words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
+    cells = new byte[model.columns * MAX_PAGES];
+    longs = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
+    lastCount = model.columns - (model.has(Trait.COLUMN_STAYS_ON_LAST) ? 1 : 0);
   }
 
   /** Returns whether a data write needs no more than {@link #stream}. */
-  boolean streams() {
-    return column() < streamLimit;
+  final boolean streams() {
+    return cursor != stop;
   }
 
   /** Writes a byte that is not the last of its page, and returns its cell. */
-  int stream(int data) {
-    long now = position;
-    int cell = origin + ((int) now & COLUMN_BITS) * step;
+  final int stream(int data) {
+    int cell = cursor;
     cells[cell] = (byte) data;
     holder = data;
     VarHandle.releaseFence();
-    position = now + 1;
+    cursor = cell + step;
     return cell;
   }
 
   /** Ends any other change: prepares {@link #stream}, if it may be used, and tells the glass. */
-  void publish(Registers registers, boolean mayStream) {
-    int page = registers.get(PAGE);
-    boolean mirrored = registers.get(ADC) != 0;
-    origin = cell(page, mirrored ? model.columns - 1 : 0);
-    step = mirrored ? -stride : stride;
-    streamLimit = mayStream && page < model.lines / 8 ? model.columns - 1 : 0;
+  final void publish(int page, boolean mirrored, boolean mayStream) {
+    int column = column();
+    int last = model.columns - 1;
+    origin = cell(page, mirrored ? last : 0);
+    step = mirrored ? -MAX_PAGES : MAX_PAGES;
+    setColumn(column);
+    if (mayStream && page < model.lines / 8 && column < last) {
+      stop = origin + last * step;
+    }
     VarHandle.releaseFence();
-    position += COLUMN_BITS + 1;
+    version++;
   }
 
-  /** Returns a number that changes whenever the chip does. */
-  long stamp() {
-    long stamp = position;
+  /**
+   * Returns a number that grows whenever the chip changes. It has the counter in it, so the store
+   * that a data write needs anyway also tells a drawing thread to look again.
+   */
+  final long stamp() {
+    long high = version << VERSION_SHIFT;
+    VarHandle.acquireFence();
+    long stamp = high + column();
     VarHandle.acquireFence();
     return stamp;
   }
 
-  void write(Registers registers, int data) {
+  final void writeData(int page, int data) {
     holder = data;
-    if (addressExists(registers)) {
-      set(registers.get(PAGE), addressedColumn(registers), data);
+    if (addressExists(page)) {
+      set(page, columnOf(cursor), data);
     }
     advance();
   }
 
-  int read(Registers registers) {
+  final int readData(int page, boolean advance) {
     int data = holder();
-    if (addressExists(registers)) {
-      holder = get(registers.get(PAGE), addressedColumn(registers));
+    if (addressExists(page)) {
+      holder = cells[cursor];
     }
-    if (registers.get(READ_MODIFY_WRITE) == 0) {
+    if (advance) {
       advance();
     }
     return data;
   }
 
   private void advance() {
-    if (column() < model.columns - (model.has(Trait.COLUMN_STAYS_ON_LAST) ? 1 : 0)) {
-      position++;
+    if (column() < lastCount) {
+      cursor += step;
     }
   }
 
-  boolean addressExists(Registers registers) {
-    return registers.get(PAGE) < model.pages() && column() < model.columns;
+  final boolean addressExists(int page) {
+    return page < model.pages() && column() < model.columns;
   }
 
   /** ADC sits in the column decoder, so it mirrors accesses and leaves the picture alone. */
-  int addressedColumn(Registers registers) {
-    return registers.get(ADC) == 0 ? column() : model.columns - 1 - column();
+  final int addressedCell() {
+    return cursor;
   }
 
-  int column() {
-    return (int) position & COLUMN_BITS;
+  final int column() {
+    return Math.abs(cursor - origin) / MAX_PAGES;
   }
 
-  void setColumn(int column) {
-    position = (position & ~COLUMN_BITS) | (column & COLUMN_BITS);
+  final void setColumn(int column) {
+    cursor = origin + (column & 0xFF) * step;
+    stop = cursor;
   }
 
-  int holder() {
+  final int holder() {
     return holder & 0xFF;
   }
 
-  void setHolder(int data) {
+  final void setHolder(int data) {
     holder = data;
   }
 
-  int get(int page, int column) {
+  final int get(int page, int column) {
     return cells[cell(page, column)] & 0xFF;
   }
 
-  void set(int page, int column, int data) {
+  final void set(int page, int column, int data) {
     cells[cell(page, column)] = (byte) (page < model.lines / 8 ? data : data & 1);
   }
 
-  /** Returns lines 32 × word and up of a column, the first in bit 0. */
-  int word(int word, int column) {
-    return words.getInt(cell(word * 4, column));
+  /** Returns the 64 lines of a column that start at a page, the first in bit 0. */
+  final long lines(int page, int column) {
+    return longs.getLong(cell(page, column));
   }
 
-  int cell(int page, int column) {
-    return column * stride + page;
+  static int cell(int page, int column) {
+    return column * MAX_PAGES + page;
   }
 
-  int cells() {
-    return cells.length;
-  }
-
-  int columnOf(int cell) {
-    return cell / stride;
+  static int columnOf(int cell) {
+    return cell / MAX_PAGES;
   }
 }

@@ -12,6 +12,7 @@ final class GlassRenderer implements Renderer {
   private final boolean exact;
   private final Scan scan;
   private final Painter painter;
+  private final @Nullable FlatPainter flat;
   private final int[] row;
   private final @Nullable Lag lag;
 
@@ -43,6 +44,7 @@ final class GlassRenderer implements Renderer {
     scan = panel.newScan();
     boolean indicator = panel.chips.get(0).controller.model.indicatorPeriods.length > 0;
     painter = new Painter(look, panel.width(), panel.height(), indicator);
+    flat = painter.width == panel.width() ? new FlatPainter(scan) : null;
     row = new int[panel.width()];
     lag = crystal == null ? null : new Lag(crystal, panel);
   }
@@ -124,13 +126,14 @@ final class GlassRenderer implements Renderer {
   }
 
   private void paint(int[] argb, @Nullable Lag lag) {
+    if (flat != null && lag == null) {
+      flat.paint(argb, painter.colour(0), painter.colour(off), painter.colour(on));
+      return;
+    }
     painter.margin(argb, scan.indicator());
     for (int y = 0; y < panel.height(); y++) {
       if (lag != null) {
         painter.shades(argb, y, lag.shades[y]);
-      } else if (painter.scale == 1) {
-        scan.row(y, row, painter.colour(0), painter.colour(off), painter.colour(on));
-        painter.colours(argb, y, row);
       } else {
         scan.row(y, row, 0, off, on);
         painter.shades(argb, y, row);

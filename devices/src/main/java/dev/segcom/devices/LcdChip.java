@@ -16,8 +16,11 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One controller as a host sees it. */
-final class LcdChip implements Chip {
+/**
+ * One controller as a host sees it. It extends its RAM for speed alone: a data write then touches
+ * one object, and a second would cost half as much again.
+ */
+final class LcdChip extends DisplayRam implements Chip {
   final Controller controller;
   final Drive drive;
   final PinInterface pins;
@@ -25,7 +28,8 @@ final class LcdChip implements Chip {
 
   /** A master is given no other. */
   LcdChip(Model model, Clock clock, @Nullable LcdChip master) {
-    controller = new Controller(model, clock);
+    super(model);
+    controller = new Controller(model, clock, this);
     drive = new Drive(controller, master == null ? controller : master.controller);
     pins = new PinInterface(controller);
   }
@@ -35,7 +39,7 @@ final class LcdChip implements Chip {
     Random noise = new Random(seed);
     for (int page = 0; page < pages(); page++) {
       for (int column = 0; column < columns(); column++) {
-        controller.ram.set(page, column, noise.nextInt(256));
+        set(page, column, noise.nextInt(256));
       }
     }
   }
@@ -47,12 +51,19 @@ final class LcdChip implements Chip {
 
   @Override
   public void write(int a0, int data) {
-    controller.write(a0, data);
+    if ((a0 & 1) != 0 && streams()) {
+      int cell = stream(data);
+      if (checks != null) {
+        checks.streamed(cell, data);
+      }
+    } else {
+      controller.write((a0 & 1) != 0, data & 0xFF);
+    }
   }
 
   @Override
   public int read(int a0) {
-    return controller.read(a0);
+    return controller.read((a0 & 1) != 0);
   }
 
   @Override
@@ -111,8 +122,7 @@ final class LcdChip implements Chip {
 
   @Override
   public int ram(int page, int column) {
-    return controller.ram.get(
-        Objects.checkIndex(page, pages()), Objects.checkIndex(column, columns()));
+    return get(Objects.checkIndex(page, pages()), Objects.checkIndex(column, columns()));
   }
 
   @Override

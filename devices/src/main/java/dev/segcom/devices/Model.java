@@ -21,7 +21,6 @@ import java.util.function.ToDoubleFunction;
 /** A part on one board: its datasheet's figures for the options given. Fixed once finished. */
 final class Model implements Description {
   private static final int MAX_COLUMNS = 255;
-  private static final int MAX_LINES = 128;
 
   final DatasheetPart part;
   final Options options;
@@ -50,6 +49,8 @@ final class Model implements Description {
 
   double vdd;
   boolean noise;
+  String c86 = "auto";
+  String ps = "auto";
 
   Model(DatasheetPart part, Options options, boolean slave) {
     this.part = part;
@@ -63,11 +64,12 @@ final class Model implements Description {
       vdd(1.8, 6);
     }
     noise = choice("ram", "what the RAM holds at power-on", "zero", "noise").equals("noise");
-    c86();
-    ps();
+    c86 = strap("c86", "C86 strap: 0 is 8080, 1 is 6800");
+    ps = strap("ps", "P/S strap: 0 is serial, 1 is parallel");
     options.refuseUnknown();
     require(columns > 0 && columns <= MAX_COLUMNS, "ram() gives 1 to 255 columns");
-    require(lines > 0 && lines <= MAX_LINES && lines % 8 == 0, "ram() gives 1 to 16 whole pages");
+    require(lines > 0 && lines % 8 == 0, "ram() gives whole pages");
+    require(pages() <= DisplayRam.MAX_PAGES, "there are at most 16 pages, with the icon page");
     wrap = wrap == 0 ? lines : wrap;
     require(wrap > 0 && wrap <= lines, "the scroll wraps within the RAM");
     require(within(firstSegment, lastSegment, columns), "outputs() gives segments within the RAM");
@@ -86,16 +88,8 @@ final class Model implements Description {
     }
   }
 
-  String c86() {
-    return choice("c86", "C86 strap: 0 is 8080, 1 is 6800; auto follows the wiring", straps());
-  }
-
-  String ps() {
-    return choice("ps", "P/S strap: 0 is serial, 1 is parallel; auto follows the wiring", straps());
-  }
-
-  private static String[] straps() {
-    return new String[] {"auto", "0", "1"};
+  private String strap(String key, String meaning) {
+    return choice(key, meaning + "; auto follows the wiring", "auto", "0", "1");
   }
 
   boolean has(Trait trait) {

@@ -98,6 +98,11 @@ final class Options {
     }
   }
 
+  /** A running chip has no use for the texts, and should be small. */
+  void forget() {
+    declared.clear();
+  }
+
   List<Option> declared() {
     return List.copyOf(declared.values());
   }

@@ -21,7 +21,7 @@ final class Painter {
 
   final int width;
   final int height;
-  final int scale;
+  private final int scale;
   private final int margin;
   private final int gap;
   private final boolean hasIndicator;
@@ -78,11 +78,6 @@ final class Painter {
       int end = (y + 1) * width - margin;
       Arrays.fill(argb, end - length, end, colour(indicator ? 255 : 0));
     }
-  }
-
-  /** Draws a row at scale 1. */
-  void colours(int[] argb, int y, int[] colours) {
-    System.arraycopy(colours, 0, argb, start(y), colours.length);
   }
 
   void shades(int[] argb, int y, int[] shades) {

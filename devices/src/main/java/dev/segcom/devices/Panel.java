@@ -16,7 +16,7 @@ final class Panel implements Lcd {
   final Glass glass;
   final Optics optics;
   final Uptime uptime;
-  private final Controller master;
+  private final LcdChip master;
   private @Nullable Checks checks;
   private @Nullable Crystal crystal;
 
@@ -25,7 +25,7 @@ final class Panel implements Lcd {
     this.glass = glass;
     this.optics = optics;
     this.uptime = uptime;
-    master = chips.get(0).controller;
+    master = chips.get(0);
   }
 
   void attach(Checks attached) {
@@ -69,7 +69,7 @@ final class Panel implements Lcd {
 
   @Override
   public Chip chip() {
-    return chips.get(0);
+    return master;
   }
 
   @Override

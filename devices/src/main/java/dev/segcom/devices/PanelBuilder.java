@@ -121,6 +121,7 @@ final class PanelBuilder implements Lcd.Builder {
     for (Model model : models) {
       LcdChip chip = new LcdChip(model, time, chips.isEmpty() ? null : chips.get(0));
       chips.add(chip);
+      model.options.forget();
       if (model.noise) {
         chip.fillWithNoise(chips.size());
       }

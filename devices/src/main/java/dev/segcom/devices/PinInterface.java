@@ -84,8 +84,8 @@ final class PinInterface implements Pins {
     }
   }
 
-  private static int a0(int levels) {
-    return (levels & A0) / A0;
+  private static boolean a0(int levels) {
+    return (levels & A0) != 0;
   }
 
   void clearShifter() {

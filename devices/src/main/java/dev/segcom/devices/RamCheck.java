@@ -18,7 +18,7 @@ final class RamCheck {
   private final Panel panel;
   private final int index;
   private final LcdChip chip;
-  private final DisplayRam ram;
+
   private final Reporter reporter;
   private final BitSet wired;
   private final byte[] cells;
@@ -30,20 +30,24 @@ final class RamCheck {
     this.index = index;
     this.reporter = reporter;
     chip = panel.chips.get(index);
-    ram = chip.controller.ram;
+
     wired = panel.glass.wiredColumns(index);
-    cells = new byte[ram.cells()];
+    cells = new byte[chip.columns() * DisplayRam.MAX_PAGES];
   }
 
   void written(int cell, int data) {
     if (cells[cell] != WRITTEN) {
-      boolean watch = !strayed && !wired.get(ram.columnOf(cell));
-      if (watch && (data & 0xFF) != 0) {
-        strayed = true;
-        strayedAt = reporter.mark();
-      }
-      cells[cell] = watch ? WATCHED : WRITTEN;
+      note(cell, data);
     }
+  }
+
+  private void note(int cell, int data) {
+    boolean watch = !strayed && !wired.get(DisplayRam.columnOf(cell));
+    if (watch && (data & 0xFF) != 0) {
+      strayed = true;
+      strayedAt = reporter.mark();
+    }
+    cells[cell] = watch ? WATCHED : WRITTEN;
   }
 
   /** A saved state does not say what was written, and no alarm is better than a false one. */
@@ -87,13 +91,13 @@ final class RamCheck {
   private BitSet writtenColumns(int page) {
     BitSet written = new BitSet();
     for (int column = 0; column < chip.columns(); column++) {
-      written.set(column, cells[ram.cell(page, column)] != UNWRITTEN);
+      written.set(column, cells[DisplayRam.cell(page, column)] != UNWRITTEN);
     }
     return written;
   }
 
   private boolean hasStrayDots(int page, BitSet written) {
-    return written.stream().anyMatch(column -> !wired.get(column) && ram.get(page, column) != 0);
+    return written.stream().anyMatch(column -> !wired.get(column) && chip.ram(page, column) != 0);
   }
 
   /** Returns the column addresses by which the program now reaches some columns of the RAM. */

@@ -47,8 +47,4 @@ final class ResetCircuit {
   boolean busy() {
     return lineLow || elapsed() > 0;
   }
-
-  boolean idle() {
-    return !lineLow && !running;
-  }
 }

@@ -1,6 +1,5 @@
 package dev.segcom.devices;
 
-import static dev.segcom.api.Register.ALL_ON;
 import static dev.segcom.api.Register.REVERSE;
 
 import dev.segcom.api.Frame;
@@ -11,12 +10,12 @@ import java.util.List;
 /** The picture that the chips drive onto the glass at one moment. It belongs to one thread. */
 final class Scan {
   /** What a chip gives a row, other than a RAM line. */
-  private static final int UNDRIVEN = Multiplexer.NONE;
+  static final int UNDRIVEN = Multiplexer.NONE;
 
-  private static final int CLEAR = -2;
-  private static final int DARK = -3;
+  static final int CLEAR = -2;
+  static final int DARK = -3;
 
-  private final Glass glass;
+  final Glass glass;
   private final Source[] sources;
   private boolean indicator;
 
@@ -25,17 +24,16 @@ final class Scan {
     final LcdChip chip;
     final Multiplexer multiplexer;
 
-    /** Its RAM in the order of the glass: lines 32w and up of column x are in words[w][x]. */
+    /** Its dots in the order of the glass: lines 32w and up of column x are in words[w][x]. */
     final int[][] words;
 
     final int[] lineOfRow;
-    boolean scans;
-    boolean reverse;
+    int lastLine;
 
     Source(LcdChip chip, Glass glass) {
       this.chip = chip;
-      multiplexer = new Multiplexer(chip.controller);
-      words = new int[(chip.pages() + 3) / 4][glass.width()];
+      multiplexer = new Multiplexer(chip);
+      words = new int[DisplayRam.MAX_PAGES / 4][glass.width()];
       lineOfRow = new int[glass.height()];
     }
   }
@@ -50,7 +48,7 @@ final class Scan {
   long stamp() {
     long sum = 0;
     for (Source source : sources) {
-      sum += source.chip.controller.ram.stamp();
+      sum += source.chip.stamp();
     }
     return sum;
   }
@@ -77,33 +75,31 @@ final class Scan {
   boolean capture(long nanos) {
     boolean changed = indicator != sources[0].chip.drive.indicator(nanos);
     indicator ^= changed;
+    boolean moved = false;
     for (Source source : sources) {
-      source.multiplexer.load();
-      source.scans = source.chip.drive.scans();
+      moved |= source.multiplexer.load(nanos);
     }
-    for (int chip = 0; chip < sources.length; chip++) {
-      changed |= captureRows(chip, nanos);
+    for (int chip = 0; moved && chip < sources.length; chip++) {
+      changed |= captureRows(chip);
     }
     for (Glass.Run run : glass.runs) {
-      changed |= captureRam(run);
+      for (int line = 0; line <= sources[run.chip()].lastLine; line += Long.SIZE) {
+        changed |= captureRam(run, line);
+      }
     }
     return changed;
   }
 
-  private boolean captureRows(int chip, long nanos) {
+  private boolean captureRows(int chip) {
     Source source = sources[chip];
-    boolean shows = source.chip.drive.shows();
-    boolean allOn = source.chip.controller.get(ALL_ON) != 0;
-    int hidden = source.chip.drive.hiddenPages(nanos);
-    boolean changed = source.reverse != (source.chip.controller.get(REVERSE) != 0);
-    source.reverse ^= changed;
+    boolean changed = false;
+    source.lastLine = UNDRIVEN;
     for (int y = 0; y < source.lineOfRow.length; y++) {
-      int line = shows && sources[glass.rowChip[y]].scans ? placedLine(chip, y) : UNDRIVEN;
-      if (line != UNDRIVEN) {
-        line = allOn ? DARK : (hidden >> (line >> 3) & 1) != 0 ? CLEAR : line;
-      }
+      boolean scanned = sources[glass.rowChip[y]].multiplexer.scans();
+      int line = source.multiplexer.shown(scanned ? placedLine(chip, y) : UNDRIVEN);
       changed |= source.lineOfRow[y] != line;
       source.lineOfRow[y] = line;
+      source.lastLine = Math.max(source.lastLine, line);
     }
     return changed;
   }
@@ -117,18 +113,19 @@ final class Scan {
     return sources[chip].multiplexer.line(slot);
   }
 
-  private boolean captureRam(Glass.Run run) {
+  private boolean captureRam(Glass.Run run, int firstLine) {
     Source source = sources[run.chip()];
-    DisplayRam ram = source.chip.controller.ram;
+    DisplayRam ram = source.chip;
+    long reverse = source.chip.controller.get(REVERSE) == 0 ? 0 : -1;
     int[] segments = glass.columnSegment;
+    int[] low = source.words[firstLine / Integer.SIZE];
+    int[] high = source.words[firstLine / Integer.SIZE + 1];
     int difference = 0;
-    for (int w = 0; w < source.words.length; w++) {
-      int[] words = source.words[w];
-      for (int x = run.from(); x < run.to(); x++) {
-        int word = ram.word(w, segments[x]);
-        difference |= word ^ words[x];
-        words[x] = word;
-      }
+    for (int x = run.from(); x < run.to(); x++) {
+      long lines = ram.lines(firstLine / 8, segments[x]) ^ reverse;
+      difference |= (low[x] ^ (int) lines) | (high[x] ^ (int) (lines >> Integer.SIZE));
+      low[x] = (int) lines;
+      high[x] = (int) (lines >> Integer.SIZE);
     }
     return difference != 0;
   }
@@ -137,28 +134,40 @@ final class Scan {
     return indicator;
   }
 
+  /** Returns the RAM line that a chip shows in a row, or one of the three negative constants. */
+  int line(int chip, int y) {
+    return sources[chip].lineOfRow[y];
+  }
+
+  /** Returns a word for each column of the glass, whose bit {@code line % 32} is the line's dot. */
+  int[] words(int chip, int line) {
+    return sources[chip].words[line / Integer.SIZE];
+  }
+
   /** Gives each dot of a row one of three values: it has no voltage, is off, or is on. */
   void row(int y, int[] dots, int undriven, int off, int on) {
     for (Glass.Run run : glass.runs) {
       if (glass.meets(run.chip(), y)) {
-        Source source = sources[run.chip()];
-        int line = source.lineOfRow[y];
+        int line = line(run.chip(), y);
         if (line < 0) {
-          Arrays.fill(
-              dots, run.from(), run.to(), line == DARK ? on : line == CLEAR ? off : undriven);
+          Arrays.fill(dots, run.from(), run.to(), plain(line, undriven, off, on));
         } else {
-          int zero = source.reverse ? on : off;
-          expand(source.words[line >> 5], ~line & 31, run.from(), run.to(), dots, zero, off ^ on);
+          expand(words(run.chip(), line), ~line & 31, run.from(), run.to(), dots, off, on);
         }
       }
     }
   }
 
+  /** Returns the value of every dot in a row that shows no RAM line. */
+  static int plain(int line, int undriven, int off, int on) {
+    return line == DARK ? on : line == CLEAR ? off : undriven;
+  }
+
   /** One index and no branch, so that the JIT compiler turns the loop into vector instructions. */
   private static void expand(
-      int[] words, int shift, int from, int to, int[] dots, int zero, int flip) {
+      int[] words, int shift, int from, int to, int[] dots, int off, int on) {
     for (int x = from; x < to; x++) {
-      dots[x] = zero ^ (flip & (words[x] << shift >> 31));
+      dots[x] = off ^ ((off ^ on) & (words[x] << shift >> 31));
     }
   }
 

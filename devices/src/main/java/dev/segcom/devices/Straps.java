@@ -10,8 +10,8 @@ final class Straps {
   private Protocol wiring;
 
   Straps(Model model) {
-    c86 = model.c86();
-    ps = model.ps();
+    c86 = model.c86;
+    ps = model.ps;
     protocol = select(Protocol.I8080);
     wiring = protocol;
   }

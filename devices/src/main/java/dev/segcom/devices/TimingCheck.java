@@ -56,7 +56,8 @@ final class TimingCheck {
   void write() {
     if (timesCycles) {
       long now = clock.nanos();
-      if (now - startedAt < safeWriteGap || wasRead) {
+      long gap = now - startedAt;
+      if (wasRead || (gap < safeWriteGap && (gap > 0 || safeWriteGap == Long.MAX_VALUE))) {
         cycle(now, false);
       }
       startedAt = now;

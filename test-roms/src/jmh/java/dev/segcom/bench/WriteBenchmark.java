@@ -82,7 +82,7 @@ public class WriteBenchmark {
 
   private static Peripheral[] build(WriteBenchmark run, UnaryOperator<Lcd.Builder> extras) {
     return Traffic.parts(run.families).stream()
-        .map(part -> Traffic.switchOn(extras.apply(Traffic.glass(part)).build()))
+        .map(part -> Traffic.switchOn(extras.apply(Traffic.glass(part)).build()).chip())
         .toArray(Peripheral[]::new);
   }
 

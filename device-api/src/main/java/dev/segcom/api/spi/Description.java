@@ -49,7 +49,7 @@ public interface Description {
   /** Gives the part some traits. */
   void traits(Trait... traits);
 
-  /** Gives the size of the RAM without the icon page: up to 255 columns and 128 lines. */
+  /** Gives the size of the RAM without the icon page: up to 255 columns, and 16 pages in all. */
   void ram(int columns, int lines);
 
   /** Adds an icon page, of which only D0 exists, after the last page. */
