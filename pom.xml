@@ -362,7 +362,7 @@
               <includes>
                 <include>**/*Fuzz.java</include>
               </includes>
-              <argLine>-Xmx64m</argLine>
+              <argLine>-Xmx64m -Dorg.slf4j.simpleLogger.defaultLogLevel=off</argLine>
             </configuration>
           </plugin>
         </plugins>

@@ -65,7 +65,7 @@ public final class RomRun {
     return this;
   }
 
-  /** Runs to a cycle, counted from the reset. The ROM may end before it, but must not fail. */
+  /** Runs to a cycle, counted from power-on. The ROM may end before it, but must not fail. */
   public RomRun runToCycle(long cycle) {
     if (machine.runUntil(cycle) == Status.CRASHED || machine.exitCode().orElse(0) != 0) {
       throw failure("expected to reach cycle " + cycle);
