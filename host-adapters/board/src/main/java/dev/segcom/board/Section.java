@@ -8,40 +8,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A table of a board file. Whatever is wrong in it is reported with its line. */
 final class Section {
-  private final String file;
+  private final TomlSource file;
   private final String path;
   private final int line;
   private final TomlTable table;
 
-  private Section(String file, String path, int line, TomlTable table) {
+  private Section(TomlSource file, String path, int line, TomlTable table) {
     this.file = file;
     this.path = path;
     this.line = line;
     this.table = table;
   }
 
-  static Section parse(String file, String text) {
-    TomlParseResult result;
-    try {
-      result = Toml.parse(text);
-    } catch (StackOverflowError e) {
-      throw new SegcomException(file + ": not valid TOML: it is nested too deeply", e);
-    }
-    if (result.hasErrors()) {
-      TomlParseError error = result.errors().get(0);
-      throw new SegcomException(
-          file + ", line " + error.position().line() + ": not valid TOML: " + error.getMessage());
-    }
-    return new Section(file, "", 0, result);
+  static Section parse(String name, String text) {
+    TomlSource file = new TomlSource(name, text);
+    return new Section(file, "", 0, file.parse());
   }
 
   /** Refuses any other key. */
@@ -65,8 +52,7 @@ final class Section {
 
   /** Names the line of a key, or of this table if the key is missing. */
   String place(String key) {
-    int at = line(key);
-    return at == 0 ? file : file + ", line " + at;
+    return file.place(line(key));
   }
 
   private int line(String key) {

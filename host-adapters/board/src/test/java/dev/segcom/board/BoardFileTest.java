@@ -150,8 +150,21 @@ class BoardFileTest {
   }
 
   @Test
+  void thousandsOfBlankAndCommentLinesKeepTheLineNumbers() {
+    String text = "\n# a comment\n".repeat(10_000) + SMALL;
+
+    assertThatThrownBy(() -> Board.parse("b.toml", text + "\nprat = 1"))
+        .hasMessageStartingWith("b.toml, line 20010: unknown key");
+    assertThatThrownBy(() -> Board.parse("b.toml", text + "cs1 = 1"))
+        .hasMessageStartingWith("b.toml, line 20009: ")
+        .hasMessageContaining("line 20008");
+    assertThatThrownBy(() -> Board.parse("b.toml", SMALL.repeat(1000)))
+        .hasMessageContaining("too large");
+  }
+
+  @Test
   void refusesEndlessNesting() {
-    assertThatThrownBy(() -> Board.parse("b.toml", "a = " + "[".repeat(50_000)))
+    assertThatThrownBy(() -> Board.parse("b.toml", "a = " + "[".repeat(20_000)))
         .isInstanceOf(SegcomException.class)
         .hasMessageContaining("not valid TOML");
   }
