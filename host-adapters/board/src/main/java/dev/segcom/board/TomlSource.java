@@ -40,12 +40,7 @@ final class TomlSource {
   }
 
   TomlTable parse() {
-    TomlParseResult result;
-    try {
-      result = Toml.parse(kept.toString());
-    } catch (StackOverflowError e) {
-      throw new SegcomException(name + ": not valid TOML: it is nested too deeply", e);
-    }
+    TomlParseResult result = Toml.parse(kept.toString());
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
       String cause =
