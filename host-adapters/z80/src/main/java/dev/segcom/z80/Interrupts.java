@@ -73,7 +73,7 @@ final class Interrupts {
     if (mode == 2) {
       push(returnAddress);
       core.setProgramCounter(bus.readWord(core.getRegisterValue(RegisterNames.I) << 8 | data));
-      bus.now = bus.start + Timing.states(Timing.INTERRUPT) + 2 * Timing.MEMORY_CYCLE;
+      bus.now = bus.start + Timing.readEnd(Timing.INTERRUPT);
     } else if ((data & 0xC7) == 0xC7) {
       push(returnAddress);
       core.setProgramCounter(data & 0x38);

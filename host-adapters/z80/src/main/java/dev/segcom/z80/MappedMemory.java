@@ -1,16 +1,19 @@
 package dev.segcom.z80;
 
 import com.codingrodent.microprocessor.IMemory;
+import dev.segcom.api.Peripheral;
 import dev.segcom.bus.Decoder;
 
 /** The host's memory behind the LCD's addresses. The core may ask for one past FFFFh. */
 final class MappedMemory implements IMemory {
   private final IMemory host;
   private final Decoder lcd;
+  private final OutOfLine cycles;
 
   MappedMemory(IMemory host, Decoder lcd) {
     this.host = host;
     this.lcd = lcd;
+    cycles = new OutOfLine(lcd);
   }
 
   /** Returns whether a word must go as two bytes: it touches the LCD, or wraps round to 0000h. */
@@ -20,13 +23,13 @@ final class MappedMemory implements IMemory {
 
   @Override
   public int readByte(int address) {
-    int data = lcd.read(address & 0xFFFF);
+    int data = lcd.selects(address & 0xFFFF) ? cycles.read(address & 0xFFFF) : Peripheral.FLOATING;
     return data >= 0 ? data : host.readByte(address & 0xFFFF) & 0xFF;
   }
 
   @Override
   public void writeByte(int address, int data) {
-    if (!lcd.write(address & 0xFFFF, data)) {
+    if (!lcd.selects(address & 0xFFFF) || !cycles.write(address & 0xFFFF, data)) {
       host.writeByte(address & 0xFFFF, data);
     }
   }

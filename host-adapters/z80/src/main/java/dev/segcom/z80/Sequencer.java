@@ -9,6 +9,8 @@ import com.codingrodent.microprocessor.Z80.Z80Core;
  */
 final class Sequencer {
   private static final int HALT = 0x76;
+  private static final int OUT = 0xD3;
+  private static final int IN = 0xDB;
   private static final int DI = 0xF3;
   private static final int EI = 0xFB;
   private static final int FLAG_C = 0x01;
@@ -17,14 +19,13 @@ final class Sequencer {
   private static final int FLAG_H = 0x10;
   private static final int FLAG_Z = 0x40;
 
-  /** The opcodes that the core times right, and that reach no port. They need no help. */
+  /** The opcodes that the core runs and times right with no help. */
   private static final boolean[] EASY = new boolean[0x100];
 
   static {
     for (int op = 0; op < EASY.length; op++) {
       EASY[op] =
           switch (op) {
-            case 0xD3, 0xDB -> false; // OUT and IN
             case 0x01, 0x11, 0x21, 0x31, 0x22, 0x2A, 0x32, 0x3A -> false; // miscounted
             case 0x34, 0x35, 0x36, 0xF1, 0xF9 -> false; // and these
             default -> !isSpecial(op);
@@ -124,6 +125,7 @@ final class Sequencer {
       case 0xED -> extended(pc, fetch(pc + 1));
       case 0xDD, 0xFD -> indexed(pc, op, fetch(pc + 1));
       case HALT, DI, EI -> control(op);
+      case OUT, IN -> port(pc, op);
       default -> plain(op);
     }
   }
@@ -134,6 +136,19 @@ final class Sequencer {
     if (isConditional(op)) {
       // The core counts these right, and knows whether they were taken.
       bus.now = bus.start + core.getTStates() - before;
+    }
+  }
+
+  /** Done here, so that the JIT keeps the ports out of the core's main method; see TimedBus. */
+  private void port(int pc, int op) {
+    int a = core.getRegisterValue(RegisterNames.A);
+    bus.instruction = op;
+    int address = a << 8 | bus.readByte(pc + 1);
+    core.setProgramCounter(pc + 2);
+    if (op == OUT) {
+      bus.IOWrite(address, a);
+    } else {
+      core.setRegisterValue(RegisterNames.A, bus.IORead(address));
     }
   }
 
@@ -235,7 +250,13 @@ final class Sequencer {
   }
 
   private static boolean isSpecial(int op) {
-    return isPrefix(op) || op == 0xCB || op == HALT || op == DI || op == EI;
+    return isPrefix(op)
+        || op == 0xCB
+        || op == OUT
+        || op == IN
+        || op == HALT
+        || op == DI
+        || op == EI;
   }
 
   /** DJNZ, JR cc, RET cc and CALL cc, whose time depends on their condition. */

@@ -49,6 +49,7 @@ final class Timing {
     int op = instruction & 0xFF;
     int total = states(instruction);
     return switch (instruction - op) {
+      case INTERRUPT -> total + 2 * MEMORY_CYCLE; // the vector of mode 2, after PC is pushed
       case CB, INDEXED_CB -> total - (op >> 6 == 1 ? 1 : 4);
       case ED -> isBlock(op) && (op & 3) == 3 ? 12 : isBlock(op) || total == 18 ? 11 : total;
       default -> total - (op == EX_SP_HL ? 9 : op == 0x34 || op == 0x35 ? 4 : 0);

@@ -34,13 +34,13 @@ public final class Z80Adapter {
   }
 
   /** The host's ports behind the LCD's. */
-  static final class MappedPorts implements IBaseDevice {
+  private static final class MappedPorts implements IBaseDevice {
     private final IBaseDevice host;
-    private final Decoder lcd;
+    private final OutOfLine lcd;
 
     MappedPorts(IBaseDevice host, Decoder lcd) {
       this.host = host;
-      this.lcd = lcd;
+      this.lcd = new OutOfLine(lcd);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.segcom.z80;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.codingrodent.microprocessor.Z80.CPUConstants.RegisterNames;
 import com.codingrodent.microprocessor.Z80.Z80Core;
@@ -97,6 +98,19 @@ class LcdAccessTest {
     assertThat(cpu.getRegisterValue(RegisterNames.BC) >> 8).as("status").isEqualTo(0x60);
     assertThat(host.ports).containsExactly("out 5A12 5A", "in 6013");
     assertThat(Z80Adapter.memory(host, bus)).isSameAs(host);
+  }
+
+  @Test
+  void whatAListenerThrowsReachesTheHostAsItIs() {
+    Host host = new Host("D311");
+    RuntimeException breakpoint = new IllegalArgumentException();
+    lcd.chip()
+        .addListener(
+            cycle -> {
+              throw breakpoint;
+            });
+    Z80Core cpu = Z80Adapter.core(host, host, LcdBus.atPorts(lcd, 0x10, 0x11));
+    assertThatThrownBy(cpu::executeOneInstruction).isSameAs(breakpoint);
   }
 
   @Test
