@@ -16,7 +16,7 @@ final class Effects {
         registers.set(RETURN_COLUMN, registers.get(COLUMN));
       };
 
-  /** Drivers send it to be safe, so outside the mode it leaves the column alone. */
+  /** Outside the mode there is no column to return to. */
   static final Effect END_READ_MODIFY_WRITE =
       (registers, value) -> {
         if (registers.get(READ_MODIFY_WRITE) != 0) {

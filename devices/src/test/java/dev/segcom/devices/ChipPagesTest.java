@@ -1,0 +1,101 @@
+package dev.segcom.devices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segcom.api.Catalog;
+import dev.segcom.api.Option;
+import dev.segcom.api.Register;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Keeps the tables in docs/chips equal to the code. -Dsegcom.update=true rewrites them. */
+class ChipPagesTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"sed1530", "splc501c", "sl20t0081", "lc73101c", "s6b0719"})
+  void theTablesAreCurrent(String id) throws IOException {
+    Path page = Path.of("../docs/chips", id + ".md");
+    Model model = ((DatasheetPart) Catalog.load().part(id)).defaultModel();
+    String text = Files.readString(page);
+    String current = replace(text, "commands", commands(model));
+    current = replace(current, "resets", resets(model));
+    current = replace(current, "options", options(model));
+    if (Boolean.getBoolean("segcom.update")) {
+      Files.writeString(page, current);
+    } else {
+      assertThat(text).as(page + " is stale: run with -Dsegcom.update=true").isEqualTo(current);
+    }
+  }
+
+  private static String replace(String text, String name, String table) {
+    String start = "<!-- generated: " + name + " -->\n";
+    assertThat(text).contains(start);
+    int from = text.indexOf(start) + start.length();
+    return text.substring(0, from) + table + text.substring(text.indexOf("<!-- end -->", from));
+  }
+
+  private static String commands(Model model) {
+    StringBuilder table =
+        new StringBuilder("| Code | Bits | Command | Sets |\n|---|---|---|---|\n");
+    for (Row row : model.commands.rows()) {
+      int[] codes = IntStream.range(0, 256).filter(c -> model.commands.decode(c) == row).toArray();
+      String range = codes.length == 1 ? "" : "–" + Words.hex(codes[codes.length - 1]);
+      String sets = names(row.sets.stream());
+      if (row.role == Row.Role.RESET) {
+        sets = "the list below" + (sets.isEmpty() ? "" : ", " + sets);
+      }
+      table.append(
+          line(
+              Words.hex(codes[0]) + range,
+              "`" + row.command.pattern() + "`",
+              row.command.name(),
+              sets));
+    }
+    return table.toString();
+  }
+
+  private static String resets(Model model) {
+    RegisterFile marked = new RegisterFile();
+    model.resets.registers().forEach(register -> marked.set(register, 0xFF));
+    model.resets.applyCommand(marked);
+    StringBuilder table =
+        new StringBuilder("| Reset by | To 0 | To other values |\n|---|---|---|\n");
+    for (boolean both : List.of(true, false)) {
+      List<Register> list =
+          model.resets.registers().stream().filter(r -> (marked.get(r) != 0xFF) == both).toList();
+      table.append(
+          line(
+              both ? "the command or the pin" : "the pin alone",
+              names(list.stream().filter(r -> model.resets.value(r) == 0)),
+              list.stream()
+                  .filter(r -> model.resets.value(r) != 0)
+                  .map(r -> "`" + r + "` " + model.resets.value(r))
+                  .collect(Collectors.joining(", "))));
+    }
+    return table.toString();
+  }
+
+  private static String options(Model model) {
+    StringBuilder table =
+        new StringBuilder("| Option | Values | Default | Meaning |\n|---|---|---|---|\n");
+    for (Option option : model.part.options()) {
+      table.append(
+          line("`" + option.key() + "`", option.values(), option.defaultValue(), option.meaning()));
+    }
+    return table.toString();
+  }
+
+  private static String names(Stream<Register> registers) {
+    return registers.map(register -> "`" + register + "`").collect(Collectors.joining(", "));
+  }
+
+  private static String line(String... cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+}
