@@ -25,5 +25,11 @@
       <groupId>com.codingrodent.microprocessor</groupId>
       <artifactId>Z80Processor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
