@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** The declarations of a VCD: its time unit, and its signals as channels of one bit each. */
 final class VcdHeader {
   private static final int MAX_CHANNELS = 50_000;
+  private static final int MAX_NAMES = 4_000_000;
   private static final int MAX_WIDTH = 64;
   private static final int MAX_DECLARATION = 300;
   private static final int MAX_DEPTH = 100;
@@ -39,6 +40,7 @@ final class VcdHeader {
   final List<Channel> channels = new ArrayList<>();
   final Set<String> ids = new HashSet<>();
   long femtosPerTick = 1_000_000;
+  private int nameCharacters;
 
   VcdHeader(Words words) {
     this.words = words;
@@ -68,7 +70,7 @@ final class VcdHeader {
         if (scopes.size() > MAX_DEPTH || prefix.length() > MAX_DECLARATION) {
           throw words.error("the scopes are nested too deeply");
         }
-        scopes.add(new Scope(prefix, scopes.size()));
+        scopes.add(new Scope(kept(prefix), scopes.size()));
       }
       case "$upscope" -> {
         words.skipToEnd();
@@ -84,6 +86,16 @@ final class VcdHeader {
         words.skipToEnd();
       }
     }
+  }
+
+  /** Counts a name that stays in memory, so that any header fits a small heap. */
+  private String kept(String name) {
+    nameCharacters += name.length();
+    if (nameCharacters > MAX_NAMES) {
+      throw words.error(
+          "too many signals; their names are limited to " + MAX_NAMES + " characters");
+    }
+    return name;
   }
 
   /** Returns the words up to $end. */
@@ -120,7 +132,7 @@ final class VcdHeader {
     if (width < 0 || name.isEmpty() || id.length() > MAX_WIDTH) {
       throw words.error("a variable is declared as $var wire WIDTH CODE NAME $end");
     }
-    ids.add(id);
+    ids.add(kept(id));
     if (ids.size() > MAX_CHANNELS || channels.size() > MAX_CHANNELS) {
       throw words.error("too many signals; the limit is " + MAX_CHANNELS + " bits");
     }
@@ -133,7 +145,7 @@ final class VcdHeader {
     Matcher range = RANGE.matcher(name);
     boolean ranged = range.find();
     if (!ranged && width == 1) {
-      channels.add(new Channel(scope, name, id, 0));
+      channels.add(new Channel(scope, kept(name), id, 0));
       return;
     }
     int left = ranged ? Integer.parseInt(range.group(1)) : width - 1;
@@ -141,7 +153,7 @@ final class VcdHeader {
     String stem = ranged ? name.substring(0, range.start()) : name;
     for (int bit = 0; bit < width; bit++) {
       int index = left >= right ? right + bit : right - bit;
-      channels.add(new Channel(scope, stem + "[" + index + "]", id, bit));
+      channels.add(new Channel(scope, kept(stem + "[" + index + "]"), id, bit));
     }
   }
 }

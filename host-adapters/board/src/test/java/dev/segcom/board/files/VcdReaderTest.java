@@ -67,6 +67,14 @@ class VcdReaderTest {
     assertThatThrownBy(() -> steps(file, Map.of(), 0)).hasMessageContaining("sigrok-cli -i");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 'the limit is 50000 bits'", "280, 'limited to 4000000 characters'"})
+  void refusesHeaderThatWouldFillTheHeap(int nameLength, String cause) throws IOException {
+    String vector = "$var wire 64 ! " + "n".repeat(nameLength) + " $end\n";
+    Path file = write(folder, "v", vector.repeat(800));
+    assertThatThrownBy(() -> steps(file, Map.of(), 0)).hasMessageContaining(cause);
+  }
+
   @Test
   void readsVectorsAndUnknownLevels() throws IOException {
     Path file = fixture("simulator.vcd");
