@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The script in a small checkout. Maven and Java are stand-ins that note how they are called. */
@@ -28,6 +29,7 @@ class LauncherIT extends Cli {
         """
         #!/bin/sh
         echo build | tee -a ../builds
+        echo "$LC_ALL" >../locale
         grep -q broken devices/src/main/A.java && exit 1
         [ -e ../slow ] && sleep 1
         mkdir -p host-adapters/workbench/target
@@ -54,6 +56,7 @@ class LauncherIT extends Cli {
   private Process start() throws IOException {
     ProcessBuilder launcher = new ProcessBuilder(file("far").toString(), "run", "my game.hex");
     launcher.environment().put("JAVA_HOME", folder.toString());
+    launcher.environment().put("LC_ALL", "C");
     launcher.environment().merge("PATH", file("bin") + ":", (old, first) -> first + old);
     return launcher.directory(file("bin").toFile()).start();
   }
@@ -80,6 +83,14 @@ class LauncherIT extends Cli {
     Files.delete(text("my checkout/devices/src/main/B.java", ""));
     finish(start());
     assertThat(builds()).isEqualTo(3);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void mavenGetsALocaleInWhichAPathMayHaveAccents() throws Exception {
+    finish(start());
+
+    assertThat(file("locale")).hasContent("C.UTF-8");
   }
 
   @Test
