@@ -3,17 +3,12 @@ package dev.segcom.workbench;
 import dev.segcom.api.Catalog;
 import dev.segcom.api.SegcomException;
 import dev.segcom.board.files.OutputFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 
 /**
  * {@code segcom test}: runs a folder's ROMs in parallel, and reports them in their names' order.
@@ -25,19 +20,16 @@ final class TestCommand {
 
   static int run(Terminal terminal, Arguments args, Catalog catalog) {
     Path folder = args.file();
-    List<Path> files = files(folder);
+    List<RomFiles> roms = RomFiles.find(folder);
     Path pictures =
         args.has(Flag.PICTURES) ? args.path(Flag.PICTURES) : folder.resolve("segcom-failures");
-    List<RomCase> cases =
-        files.stream()
-            .filter(RomCase::isRom)
-            .map(rom -> new RomCase(folder, rom, files, pictures))
-            .toList();
-    if (cases.isEmpty()) {
-      throw new SegcomException(folder + ": has no ROM (" + RomCase.EXTENSIONS + ")");
+    if (roms.isEmpty()) {
+      throw new SegcomException(
+          folder + ": has no ROM (" + String.join(", ", RomFiles.EXTENSIONS) + ")");
     }
+    List<RomCase> cases = roms.stream().map(rom -> new RomCase(rom, pictures)).toList();
     List<Path> inputs = Setup.inputs(args);
-    cases.forEach(rom -> inputs.addAll(rom.inputs()));
+    roms.forEach(rom -> inputs.addAll(rom.all()));
     OutputFile.check(args.files(Flag.JUNIT), inputs);
 
     List<Verdict> verdicts = runAll(terminal, args, catalog, cases);
@@ -76,29 +68,5 @@ final class TestCommand {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  /** Lists a folder and those below it, without hidden files and folders. */
-  private static List<Path> files(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      throw new SegcomException(
-          folder + (Files.exists(folder) ? ": is not a folder" : ": no such folder"));
-    }
-    List<Path> files = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.sorted(Comparator.comparing(Path::toString)).toList()) {
-        if (String.valueOf(entry.getFileName()).startsWith(".")) {
-          continue;
-        }
-        if (!Files.isDirectory(entry)) {
-          files.add(entry);
-        } else if (!Files.isSymbolicLink(entry)) {
-          files.addAll(files(entry));
-        }
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new SegcomException(folder + ": cannot read the folder", e);
-    }
-    return files;
   }
 }

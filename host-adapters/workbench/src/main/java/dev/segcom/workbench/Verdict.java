@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * What became of one ROM of {@code segcom test}.
  *
  * @param status {@link Outcome#PASSED}, {@link Outcome#FAILED} or {@link Outcome#BAD_INPUT}
- * @param remarks why it did not pass, or else what was updated
+ * @param remarks why it did not pass, or else what was updated or left unchecked
  * @param seconds the emulated time, so that a report is the same on every run
  */
 record Verdict(

@@ -96,7 +96,9 @@ class TestCommandTest extends Cli {
     rom("roms/game.2.bin", "76");
     text("roms/game.2.pbm", "P1 2 1 0 0");
 
-    assertThat(segcom(TEST).out()).endsWith("2 passed, 0 failed\n");
+    assertThat(segcom(TEST).out())
+        .containsOnlyOnce("no screen was compared")
+        .endsWith("2 passed, 0 failed\n");
   }
 
   @Test
