@@ -1,0 +1,62 @@
+package dev.segcom.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class WindowWatchTest {
+  @TempDir Path folder;
+
+  @Test
+  void aChangeCountsOnceAndOnlyWhenTheWritingHasStopped() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.hex"), "old");
+    WindowWatch watch = new WindowWatch(List.of(folder.resolve("other"), file));
+    assertThat(watch.poll()).isFalse();
+
+    Files.delete(file);
+    assertThat(watch.poll()).isFalse();
+    Files.writeString(file, "ha");
+    assertThat(watch.poll()).isFalse();
+    Files.writeString(file, "half");
+    assertThat(List.of(watch.poll(), watch.poll(), watch.poll()))
+        .containsExactly(false, true, false);
+  }
+
+  @Test
+  void anOlderFileOfTheSameSizeIsAChange() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.hex"), "old");
+    WindowWatch watch = new WindowWatch(List.of(file));
+    Files.setLastModifiedTime(Files.writeString(file, "new"), FileTime.fromMillis(1000));
+    assertThat(List.of(watch.poll(), watch.poll())).containsExactly(false, true);
+  }
+
+  @Test
+  @Timeout(60)
+  void theLoopReloadsAChangedRomAndRunsIt() throws InterruptedException {
+    WindowRig rig = new WindowRig(folder, "76");
+    WindowEmulation emulation = rig.emulation();
+    WindowLoop loop = new WindowLoop(emulation, new WindowWatch(rig.watched()));
+    rig.write(WindowRig.hex("3EAF D310 76"));
+    closeOnceThereIsTraffic(loop);
+    loop.run();
+    assertThat(loop.snapshot().chips().get(0).registers()).containsEntry("Display", "on");
+  }
+
+  private static void closeOnceThereIsTraffic(WindowLoop loop) {
+    loop.send(
+        emulation -> {
+          if (emulation.snapshot().log().isEmpty()) {
+            closeOnceThereIsTraffic(loop);
+          } else {
+            loop.close();
+          }
+        });
+  }
+}
