@@ -149,6 +149,9 @@ test_ram:
         put $EE
         dummy
         expect "raises=address-out-of-range"
+        at PAGES+ICONS, 0
+        get $EE
+        get $EE         ; and a read there leaves the holder as it is
         at 15, 0
         put $EE
         holds 0, 0, $0F

@@ -44,7 +44,7 @@ main:
         step "only E1h ends it"
         cmd2 $A4, $AF
         cmd $E3
-        expect "mode=sleep"
+        expect "mode=sleep never=unknown-command"
         cmd $E1
         expect "POWER_SAVE=0 mode=normal screen=card indicator=1 volts=4.39 rate=85"
         gosub test_indicator_off

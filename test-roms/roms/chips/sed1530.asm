@@ -51,7 +51,7 @@ main:
         cmd $A3
         expect "BIAS=@bias1"
         cmd $A2
-        expect "BIAS=@bias0"
+        expect "BIAS=@bias0 never=unknown-command"
 
         step "a test command is only recorded; F0h ends test mode, and there is no NOP"
         cmd $FF

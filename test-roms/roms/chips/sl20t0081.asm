@@ -64,7 +64,7 @@ main:
         cmd $95
         expect "TEST_MODE=1 screen=card raises=test-command"
         cmd2 $E3, $E1
-        expect "TEST_MODE=1"
+        expect "TEST_MODE=1 never=unknown-command"
         cmd $E2
         expect "TEST_MODE=0"
         step "the commands of its siblings do nothing"

@@ -10,6 +10,7 @@ test_writes:
         step "commands and data arrive"
         cmd2 $81, 40
         cmd2 $2F, $AF
+        expect "screen=blank"
         gosub draw_card
         expect "DUTY=65 BIAS=9 RATIO=4 VOLUME=40 POWER_CONTROL=7 DISPLAY_ON=1 PAGE=8 COLUMN=131 others=0 screen=card"
         return

@@ -66,7 +66,7 @@ final class Facts {
   }
 
   private void checkAll() {
-    int read = 0;
+    int read = run.console().length();
     int number = 0;
     while (machine.runToCheckpoint(++number & 0xFF, Roms.CYCLE_LIMIT) == Status.RUNNING
         && machine.cycles() < Roms.CYCLE_LIMIT) {
@@ -122,6 +122,7 @@ final class Facts {
         checkBlink(watch(frame -> frame), picture(two[0]), picture(two[1]), 1000);
       }
       case "raises" -> checkRaised(value);
+      case "never" -> assertEquals(0, count(value), value);
       default -> registers.get(chip).put(Register.valueOf(key), Integer.valueOf(value));
     }
   }
@@ -182,9 +183,12 @@ final class Facts {
   }
 
   private void checkRaised(String id) {
-    long count =
-        lcd.findings().stream().filter(f -> f.id().equals(id)).mapToLong(Finding::count).sum();
+    long count = count(id);
     assertThat(count).as("the count of " + id).isGreaterThan(raised.getOrDefault(id, 0L));
     raised.put(id, count);
+  }
+
+  private long count(String id) {
+    return lcd.findings().stream().filter(f -> f.id().equals(id)).mapToLong(Finding::count).sum();
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SegcomExtension.class)
 @Execution(ExecutionMode.CONCURRENT)
@@ -59,6 +60,14 @@ class FamilyRomTest {
     run.limit(Roms.CYCLE_LIMIT).runToExit();
 
     assertThat(executed).containsExactlyInAnyOrderElementsOf(chip.part().commands());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"z80", "6809"})
+  void passesAgainAfterTheBoardIsReset(String cpu, Bench bench) {
+    RomRun run = bench.boot(Roms.chipBoard(Parts.SPLC501C, cpu), rom(Parts.SPLC501C, cpu));
+    run.limit(Roms.CYCLE_LIMIT).runToExit().machine().reset();
+    Facts.check(run, Parts.SPLC501C);
   }
 
   @Test

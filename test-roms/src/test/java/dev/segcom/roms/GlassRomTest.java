@@ -2,11 +2,16 @@ package dev.segcom.roms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segcom.api.Chip;
 import dev.segcom.api.Frame;
+import dev.segcom.api.Lcd;
 import dev.segcom.board.Board;
 import dev.segcom.junit.Bench;
+import dev.segcom.junit.RomRun;
 import dev.segcom.junit.SegcomExtension;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -57,13 +62,38 @@ class GlassRomTest {
     assertShows(glass, 132, 80, x -> x, y -> y % 40 * 2 + y / 40);
   }
 
+  @Test
+  void theDebuggersViewOfTheRamIsTheCard(Bench bench) {
+    Chip chip = boot(bench, Parts.SL20T0081.on(Board.standard("z80")), "wiring/glass").chip();
+    BitSet dots = new BitSet();
+    for (int line = 0; line <= 80; line++) {
+      for (int x = 0; x < chip.columns(); x++) {
+        dots.set(line * chip.columns() + x, (chip.ram(line / 8, x) >> (line % 8) & 1) != 0);
+      }
+    }
+
+    assertThat(chip.pages()).isEqualTo(11);
+    assertThat(new Frame(chip.columns(), 81, dots, false))
+        .isEqualTo(Picture.of("card", Parts.SL20T0081, true));
+  }
+
+  /** The supply ROM turns the display on and draws nothing. */
+  @Test
+  void unwrittenRamShowsTheSameNoiseInEveryRun(Bench bench) {
+    Board board = Board.standard("6809").withOption("ram", "noise");
+    Frame noise = boot(bench, board, "chips/supply").frame();
+
+    assertThat(noise.toString().lines()).allMatch(row -> row.contains("#") && row.contains("."));
+    assertThat(boot(bench, board, "chips/supply").frame()).isEqualTo(noise);
+  }
+
+  private static Lcd boot(Bench bench, Board board, String rom) {
+    RomRun run = bench.boot(board, Roms.hex(rom, board.cpu()));
+    return run.limit(Roms.CYCLE_LIMIT).runToExit().machine().lcd();
+  }
+
   private static Frame run(Bench bench, Board board) {
-    return bench
-        .boot(board, Roms.hex("wiring/glass", board.cpu()))
-        .runToExit()
-        .machine()
-        .lcd()
-        .frame();
+    return boot(bench, board, "wiring/glass").frame();
   }
 
   private static void assertShows(
