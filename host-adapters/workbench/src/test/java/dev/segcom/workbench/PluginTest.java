@@ -18,28 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The plug-in is compiled here against the API alone, so that only its jar can supply the chip. */
 class PluginTest extends Cli {
   private static final String SERVICE = "META-INF/services/dev.segcom.api.spi.DatasheetProvider";
-  private static final String SOURCE =
-      """
-      import static dev.segcom.api.Register.*;
-      import dev.segcom.api.spi.*;
-      import java.util.List;
 
-      public class Tiny implements DatasheetProvider, Datasheet {
-        public List<Datasheet> datasheets() { return List.of(this); }
-        public String id() { return "tiny"; }
-        public String title() { return "Tiny, 4 x 8"; }
-        public void describe(Description chip) {
-          chip.ram(4, 8);
-          chip.outputs(0, 3, 0, 7);
-          chip.command("0110000d", "Light", Effect.set(DISPLAY_ON));
-          chip.command("110000cc", "Go to", Effect.set(COLUMN));
-          chip.resetByPin(0, DISPLAY_ON, COLUMN);
-          chip.resetByPin(8, DUTY);
-          chip.resetByPin(4, BIAS);
-          chip.supply(2, 3, 6, registers -> 5);
-        }
-      }
-      """;
+  private static String documentedExample() throws IOException {
+    String page = Files.readString(Path.of("../../docs/adding-a-chip.md"));
+    return page.split("```java\n", 2)[1].split("```", 2)[0];
+  }
 
   private void jar(String provider, byte[] code) throws IOException {
     try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file("tiny.jar")))) {
@@ -53,16 +36,17 @@ class PluginTest extends Cli {
   @Test
   void aJarAddsAChip() throws Exception {
     Path api = Path.of(Lcd.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    String[] javac = {"-cp", api.toString(), text("Tiny.java", SOURCE).toString()};
+    String[] javac = {"-cp", api.toString(), text("Tiny.java", documentedExample()).toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
     jar("Tiny", Files.readAllBytes(file("Tiny.class")));
     rom("a.bin", "3E61 D310 3EC2 D310 3E01 D311 76");
 
     segcom("run ~/a.bin --cpu z80 --plugin ~/tiny.jar --chip TINY --pbm ~/a.pbm --trace ~/t");
 
-    assertThat(Pictures.readPbm(file("a.pbm"))).hasToString("..#.\n" + "....\n".repeat(7));
-    assertThat(Files.readString(file("t"))).contains("C C2  # Go to");
-    assertThat(segcom("--plugin ~/tiny.jar chips").out()).containsPattern("(?m)^tiny +Tiny, 4 x 8");
+    assertThat(Pictures.readPbm(file("a.pbm"))).hasToString("..#.\n" + "....\n".repeat(15));
+    assertThat(Files.readString(file("t"))).contains("C C2  # Column address set");
+    assertThat(segcom("--plugin ~/tiny.jar chips").out())
+        .containsPattern("(?m)^tiny +Tiny, 4 x 16");
     assertThat(segcom("chips").out()).doesNotContain("tiny");
   }
 
