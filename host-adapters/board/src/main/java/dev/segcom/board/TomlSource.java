@@ -46,7 +46,8 @@ final class TomlSource {
       String cause =
           OTHER_PLACE
               .matcher(String.valueOf(error.getMessage()))
-              .replaceAll(other -> "line " + number(Integer.parseInt(other.group(1))));
+              .replaceAll(other -> "line " + number(Integer.parseInt(other.group(1))))
+              .replaceFirst("(?s)^(.{80}).+(.{160})$", "$1...$2");
       throw new SegcomException(place(error.position().line()) + ": not valid TOML: " + cause);
     }
     return result;

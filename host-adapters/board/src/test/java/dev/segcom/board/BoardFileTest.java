@@ -163,6 +163,14 @@ class BoardFileTest {
   }
 
   @Test
+  void shortensLongWordInSyntaxError() {
+    assertThatThrownBy(() -> Board.parse("b.toml", "a = 0x1 " + "x".repeat(5000)))
+        .hasMessageContainingAll("line 1: not valid TOML", "x...x")
+        .message()
+        .hasSizeLessThan(300);
+  }
+
+  @Test
   void refusesEndlessNesting() {
     assertThatThrownBy(() -> Board.parse("b.toml", "a = " + "[".repeat(20_000)))
         .isInstanceOf(SegcomException.class)

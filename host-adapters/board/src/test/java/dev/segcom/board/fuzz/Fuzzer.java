@@ -42,7 +42,13 @@ final class Fuzzer {
   /** For a parser of files, whose errors must name the file. */
   void files(Consumer<Path> parser) throws IOException, InterruptedException {
     Path file = Files.createDirectories(FOLDER).resolve(name);
-    run(file.toString(), input -> parser.accept(Files.write(file, input)));
+    run(
+        file.toString(),
+        input -> {
+          // Some file systems flush a file that is truncated, which would take most of the run.
+          Files.deleteIfExists(file);
+          parser.accept(Files.write(file, input));
+        });
     Files.delete(file);
   }
 

@@ -9,7 +9,6 @@ import dev.segcom.api.Lcd;
 import dev.segcom.api.Look;
 import dev.segcom.api.Option;
 import dev.segcom.api.Palette;
-import dev.segcom.api.Part;
 import dev.segcom.api.Pins;
 import dev.segcom.api.Renderer;
 import dev.segcom.api.SegcomException;
@@ -22,11 +21,13 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** What describes an LCD. Whatever is accepted must then work. Only the fuzz profile runs this. */
 class LcdFuzz {
   private static final Catalog CATALOG = Catalog.load();
+  static final List<String> FAMILIES =
+      List.of("sed1532", "splc501c", "sl20t0081", "lc73101c", "s6b0719");
 
   private long nanos;
 
@@ -76,7 +77,7 @@ class LcdFuzz {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sed1532", "splc501c", "sl20t0081", "lc73101c", "s6b0719"})
+  @FieldSource("FAMILIES")
   void saveState(String part) throws Exception {
     Lcd lcd = (part.equals("sed1532") ? builder(part).slave("sed1532-db") : builder(part)).build();
     List<byte[]> samples = new ArrayList<>();
@@ -115,31 +116,29 @@ class LcdFuzz {
             });
   }
 
-  /** An input has the part on its first line, and KEY=VALUE on each of the rest. */
-  @Test
-  void options() throws Exception {
-    List<byte[]> samples = new ArrayList<>();
-    for (Part part : CATALOG.parts()) {
-      for (Option option : part.options()) {
-        String given =
-            switch (option.key()) {
-              case "ra", "rb" -> "ra=420k\nrb=1.5M";
-              case "vref" -> "vref=2.1";
-              case "cl" -> "cl=20k";
-              default -> option.key() + "=9.0";
-            };
-        String line =
-            option.defaultValue().isEmpty() ? given : option.key() + "=" + option.defaultValue();
-        samples.add((part.id() + "\n" + line).getBytes(ISO_8859_1));
-      }
-    }
-    new Fuzzer("options.txt", samples)
+  private static byte[] sample(Option option) {
+    String key = option.key();
+    String text =
+        switch (key) {
+          case "ra", "rb" -> "ra=420k\nrb=1.5M";
+          case "vref" -> "vref=2.1";
+          case "cl" -> "cl=20k";
+          default -> key + "=" + (option.defaultValue().isEmpty() ? "9.0" : option.defaultValue());
+        };
+    return text.getBytes(ISO_8859_1);
+  }
+
+  /** An input has KEY=VALUE on each line. */
+  @ParameterizedTest
+  @FieldSource("FAMILIES")
+  void options(String part) throws Exception {
+    List<byte[]> samples = CATALOG.part(part).options().stream().map(LcdFuzz::sample).toList();
+    new Fuzzer(part + ".options", samples)
         .bytes(
             input -> {
-              String[] lines = new String(input, ISO_8859_1).split("\n", -1);
-              Lcd.Builder builder = builder(lines[0]);
-              for (int i = 1; i < lines.length; i++) {
-                String[] pair = lines[i].split("=", 2);
+              Lcd.Builder builder = builder(part);
+              for (String line : new String(input, ISO_8859_1).split("\n")) {
+                String[] pair = line.split("=", 2);
                 builder.option(pair[0], pair[pair.length - 1]);
               }
               use(builder.build(), input);
