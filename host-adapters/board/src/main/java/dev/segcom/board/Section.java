@@ -61,7 +61,7 @@ final class Section {
   }
 
   SegcomException error(String key, String cause) {
-    return new SegcomException(place(key) + ": " + cause);
+    return new SegcomException(place(key) + ": " + TomlSource.shown(cause));
   }
 
   /** Puts a key's line before any error of a step that uses its value. */
@@ -69,7 +69,8 @@ final class Section {
     try {
       return step.get();
     } catch (SegcomException e) {
-      throw new SegcomException(place(key) + ": " + e.getMessage(), e);
+      throw new SegcomException(
+          place(key) + ": " + TomlSource.shown(String.valueOf(e.getMessage())), e);
     }
   }
 

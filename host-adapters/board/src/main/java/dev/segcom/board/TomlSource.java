@@ -46,11 +46,18 @@ final class TomlSource {
       String cause =
           OTHER_PLACE
               .matcher(String.valueOf(error.getMessage()))
-              .replaceAll(other -> "line " + number(Integer.parseInt(other.group(1))))
-              .replaceFirst("(?s)^(.{80}).+(.{160})$", "$1...$2");
-      throw new SegcomException(place(error.position().line()) + ": not valid TOML: " + cause);
+              .replaceAll(other -> "line " + number(Integer.parseInt(other.group(1))));
+      throw new SegcomException(
+          place(error.position().line()) + ": not valid TOML: " + shown(cause));
     }
     return result;
+  }
+
+  /** Makes a cause that quotes the file short, and harmless to a terminal. */
+  static String shown(String cause) {
+    return cause
+        .replaceAll("\\p{Cntrl}", "?")
+        .replaceFirst("(?s)^(.{200}).{4,}(.{200})$", "$1...$2");
   }
 
   /** Names a line as the parser counts it; 0 is the whole file. */

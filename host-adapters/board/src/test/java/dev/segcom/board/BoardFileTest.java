@@ -163,11 +163,13 @@ class BoardFileTest {
   }
 
   @Test
-  void shortensLongWordInSyntaxError() {
+  void quotesTheFileShortlyAndWithoutControlCharacters() {
     assertThatThrownBy(() -> Board.parse("b.toml", "a = 0x1 " + "x".repeat(5000)))
         .hasMessageContainingAll("line 1: not valid TOML", "x...x")
         .message()
-        .hasSizeLessThan(300);
+        .hasSizeLessThan(500);
+    assertThatThrownBy(() -> Board.parse("b.toml", SMALL.replace("z80", "\\u001Bz80")))
+        .hasMessageContaining("unknown CPU '?z80'");
   }
 
   @Test
