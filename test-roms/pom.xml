@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.segcom.roms</module.name>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

@@ -54,7 +54,7 @@ final class AddressCheck {
     if (!chip.ram.addressExists(chip.get(PAGE)) && !pastEnd) {
       outOfRange("read");
     }
-    countedToEnd |= atLastColumn();
+    countedToEnd = atLastColumn();
   }
 
   void write() {

@@ -87,7 +87,7 @@ final class CommandCheck {
           "column-set-in-rmw",
           "The column was set during read-modify-write, which the datasheet forbids. It was"
               + " obeyed, but the end of the mode returns to the old column. Send "
-              + Spelling.of(chip, READ_MODIFY_WRITE, 0)
+              + CommandBytes.of(chip, READ_MODIFY_WRITE, 0)
               + " before setting the column.");
     }
   }

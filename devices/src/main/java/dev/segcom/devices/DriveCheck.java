@@ -49,7 +49,7 @@ final class DriveCheck {
           "The display is on with the "
               + ChipWords.circuits(missing)
               + " off, so the glass gets no voltage. Send "
-              + Spelling.of(chip, POWER_CONTROL, wanted)
+              + CommandBytes.of(chip, POWER_CONTROL, wanted)
               + ", or name the board's own supply with the option vout or vlcd.");
       return;
     }
@@ -130,7 +130,7 @@ final class DriveCheck {
       settings = vary(settings, STEP_UP);
     }
     settings = vary(vary(settings, RATIO), VOLUME);
-    double middle = Spelling.all(chip, VOLUME).size() / 2.0 + 1;
+    double middle = CommandBytes.all(chip, VOLUME).size() / 2.0 + 1;
     return Collections.min(
         settings,
         Comparator.comparingDouble(
@@ -140,7 +140,7 @@ final class DriveCheck {
   }
 
   private List<Setting> vary(List<Setting> settings, Register register) {
-    Map<Integer, String> spellings = Spelling.all(chip, register);
+    Map<Integer, String> spellings = CommandBytes.all(chip, register);
     List<Setting> varied = new ArrayList<>();
     for (Setting setting : settings) {
       spellings.forEach(

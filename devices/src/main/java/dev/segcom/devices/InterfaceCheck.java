@@ -33,7 +33,7 @@ final class InterfaceCheck {
   private String why(Cycle cycle) {
     if (cycle.refusal == Cycle.Refusal.RESET_HELD) {
       return "after the reset command this chip ignores writes until a NOP. Send "
-          + Spelling.of(chip, RESET_HELD, 0)
+          + CommandBytes.of(chip, RESET_HELD, 0)
           + " first.";
     }
     if (chip.reset.lineLow()) {

@@ -113,9 +113,10 @@ final class RamCheck {
   private static String offGlass(BitSet drawn, BitSet glass) {
     int before = glass.nextSetBit(0) - drawn.nextSetBit(0);
     int offset = before > 0 ? before : Math.min(0, glass.length() - drawn.length());
+    boolean fits = drawn.length() - drawn.nextSetBit(0) <= glass.length() - glass.nextSetBit(0);
     String fix =
-        offset == 0
-            ? "Skip the columns that are not wired."
+        offset == 0 || !fits
+            ? "No offset would fit: write the columns that are wired."
             : "Use a column offset of "
                 + offset
                 + (offset > 0 ? ": add " + offset + " to" : ": take " + -offset + " from")

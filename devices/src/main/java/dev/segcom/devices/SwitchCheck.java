@@ -88,7 +88,7 @@ final class SwitchCheck {
           "display-off",
           writtenAt,
           "RAM was written but the display was never turned on, so the glass stays blank. Send "
-              + Spelling.of(registers, DISPLAY_ON, 1)
+              + CommandBytes.of(registers, DISPLAY_ON, 1)
               + ".");
     }
     boolean master = !registers.model.isSlave();
@@ -97,7 +97,7 @@ final class SwitchCheck {
           "oscillator-off",
           turnedOnAt,
           "The display is on but the oscillator was never started, so nothing is scanned. Send "
-              + Spelling.of(registers, OSCILLATOR, 1)
+              + CommandBytes.of(registers, OSCILLATOR, 1)
               + " after the reset.");
     }
   }

@@ -4,9 +4,7 @@
  * <p>Whatever is wrong with a file is thrown as a {@link dev.segcom.api.SegcomException} that names
  * the file, the line and the cause.
  *
- * <p>{@code Numbers}, {@code OutputFile}, {@code Report}, {@code TextFile}, {@code TraceReader} and
- * {@code VcdReader} are public only for segcom's other packages, and may change. To play a trace or
- * a VCD, use {@code dev.segcom.board.Replay}.
+ * <p>To play a trace or a VCD into an LCD, use {@code dev.segcom.board.Replay}.
  */
 @NullMarked
 package dev.segcom.board.files;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Finds the command bytes that set a register, by trying the chip's own table. */
-final class Spelling {
-  private Spelling() {}
+final class CommandBytes {
+  private CommandBytes() {}
 
   /** Returns the one command that gives a register a value, such as {@code AFh}. */
   static String of(Controller chip, Register register, int value) {
