@@ -48,7 +48,7 @@ final class WindowPanels {
     JPanel module = beside(glass, BorderLayout.SOUTH, keypad.component());
     JPanel words =
         beside(card(logTitle, log.component()), BorderLayout.SOUTH, findings.component());
-    JPanel left = beside(module, BorderLayout.SOUTH, words);
+    JComponent left = WindowTheme.split(module, words);
     root =
         beside(
             beside(left, BorderLayout.EAST, chip.component()),

@@ -1,7 +1,6 @@
 package dev.segcom.workbench;
 
 import dev.segcom.api.Frame;
-import dev.segcom.api.Palette;
 import dev.segcom.workbench.WindowSnapshot.ChipView;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A chip's whole RAM: green where it is on the glass, grey elsewhere, and the addressed byte. */
 final class WindowRam extends JComponent {
-  static final int VISIBLE_SET = Palette.YELLOW_GREEN.on();
-  static final int VISIBLE_CLEAR = Palette.YELLOW_GREEN.off();
+  static final int VISIBLE_SET = 0xFF2B4A10;
+  static final int VISIBLE_CLEAR = 0xFFA1BA3B;
   static final int HIDDEN_SET = WindowTheme.DESK.getRGB();
   static final int HIDDEN_CLEAR = 0xFF6B727D;
 

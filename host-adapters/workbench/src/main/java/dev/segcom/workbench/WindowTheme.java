@@ -15,9 +15,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
 import javax.swing.border.Border;
 import javax.swing.plaf.basic.BasicButtonUI;
 import javax.swing.plaf.basic.BasicScrollBarUI;
+import javax.swing.plaf.basic.BasicSplitPaneUI;
 
 /** The window's colours and plain parts: dark and flat, so that the glass is what stands out. */
 final class WindowTheme {
@@ -57,6 +59,19 @@ final class WindowTheme {
     panel.add(centre, BorderLayout.CENTER);
     panel.add(part, side);
     return panel;
+  }
+
+  /** Returns one part above another, with a gap between them that can be dragged. */
+  static JSplitPane split(Component upper, Component lower) {
+    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, upper, lower);
+    BasicSplitPaneUI plain = new BasicSplitPaneUI();
+    split.setUI(plain);
+    plain.getDivider().setBorder(null);
+    split.setBorder(null);
+    split.setOpaque(false);
+    split.setDividerSize(GAP);
+    split.setResizeWeight(0.5);
+    return split;
   }
 
   static JPanel card(JLabel title, Component content) {
