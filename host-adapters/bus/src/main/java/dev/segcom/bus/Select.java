@@ -6,10 +6,10 @@ import java.util.Locale;
 /** The addresses at which a select input is active. Lines that it does not look at make mirrors. */
 public final class Select {
   /** A pin that is tied active. */
-  public static final Select ALWAYS = new Select(0, 0);
+  static final Select ALWAYS = new Select(0, 0);
 
   /** A pin that is tied inactive. */
-  public static final Select NEVER = new Select(0, 1);
+  static final Select NEVER = new Select(0, 1);
 
   final int mask;
   final int match;
@@ -85,7 +85,7 @@ public final class Select {
   }
 
   /** Returns the select that is active where this and another both are. */
-  public Select and(Select other) {
+  Select and(Select other) {
     boolean disagree = ((match ^ other.match) & mask & other.mask) != 0;
     return disagree || isNever() || other.isNever()
         ? NEVER
@@ -93,7 +93,7 @@ public final class Select {
   }
 
   /** Returns whether it is active at an address. */
-  public boolean matches(int address) {
+  boolean matches(int address) {
     return (address & mask) == match;
   }
 

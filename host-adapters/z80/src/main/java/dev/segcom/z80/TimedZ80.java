@@ -149,7 +149,7 @@ public final class TimedZ80 implements Cpu {
     interrupts.request = Interrupts.NONE;
   }
 
-  /** Returns whether /INT is still low. */
+  /** Returns whether /INT is still low, which it is not once the CPU has acknowledged it. */
   public boolean isInterruptRequested() {
     return interrupts.request != Interrupts.NONE;
   }
