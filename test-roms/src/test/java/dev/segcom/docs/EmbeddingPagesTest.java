@@ -24,6 +24,13 @@ class EmbeddingPagesTest {
         .allMatch(block -> block.lines().count() <= 10);
   }
 
+  @Test
+  void theReadmeShowsNoOtherJava() throws IOException {
+    assertThat(blocks(Path.of("../README.md"), JAVA_BLOCK))
+        .isNotEmpty()
+        .isSubsetOf(blocks(SOURCE, EXAMPLE));
+  }
+
   private static List<String> blocks(Path file, Pattern block) throws IOException {
     String text = String.join("\n", Files.readAllLines(file));
     return block.matcher(text).results().map(match -> match.group(1).stripIndent()).toList();
