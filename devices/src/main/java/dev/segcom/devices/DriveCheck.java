@@ -55,7 +55,8 @@ final class DriveCheck {
     }
     double volts = volts(chip);
     if (tooLow(volts)) {
-      reporter.state("drive-too-low", driveSetAt, fault(volts, "low", "faint") + advice());
+      String look = optics.darkness(volts, true) > 0 ? "faint" : "blank";
+      reporter.state("drive-too-low", driveSetAt, fault(volts, "low", look) + advice());
     } else if (tooHigh(volts)) {
       reporter.state("drive-too-high", driveSetAt, fault(volts, "high", "black") + advice());
     }

@@ -85,6 +85,8 @@ class FindingsTest {
         "unwritten-ram   | splc501c seg=0..3 com=0..15 | AF d:00 | columns 0 to 3 of pages 0 and 1",
         "drive-too-low   | splc501c vop=11 booster=3 | 2F AF | more than the 9 V that it gets",
         "drive-too-low   | splc501c vop=11 vlcd=9 | AF | external supply to 11 V",
+        "drive-too-low   | splc501c vop=11 vlcd=9 | AF | the picture is blank",
+        "drive-too-low   | splc501c vop=11 vlcd=10.2 | AF | the picture is faint",
         "drive-too-high  | sed1530 vop=5 | 2F AF | options ra and rb",
         "drive-too-low   | splc501c vop=14 | 2F AF | outside the chip's range of 4.5 to 12 V",
         "display-off     | splc501c slave=splc501c | d:01 | Chip 0: RAM"
