@@ -11,7 +11,7 @@
 test_picture:
         step "reverse acts at once, on the icon row too"
         cmd $A7
-        expect "REVERSE=1 screen=card/reverse"
+        expect "REVERSE=1 screen=card/reverse never=unwritten-ram"
 
         step "all points on beats reverse and keeps the RAM"
         cmd $A5

@@ -100,6 +100,8 @@ main:
         expect "RATIO=9 volts=12.13"
         cmd2 $26, $22
         expect "RATIO=10 volts=13.14"
+        cmd $27         ; past the end of the table
+        expect "RATIO=14 volts=13.14"
         cmd $25
         expect "RATIO=6"
         cmd2 $26, $81

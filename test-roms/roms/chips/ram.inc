@@ -38,6 +38,7 @@ test_ram:
         at 2, $1E
         dummy
         put $55
+        expect "raises=missing-dummy-read"
         holds 2, $1E, $11
         get $55
         get $C3
@@ -122,6 +123,23 @@ test_ram:
         expect "COLUMN=@columns"
 .endif
 
+        step "a long run ends in the same way, in both directions"
+        gosub overrun
+        cmd $A1
+        gosub overrun
+        cmd $A0
+
+        step "so does a run that reads take to the end"
+        at 6, LAST
+        put $3C
+        at 6, LAST-3
+        put_run 2, $11
+        dummy
+        dummy
+        dummy
+        put $22
+        holds 6, LAST, $3C+STAYS_ON_LAST*($22-$3C)
+
         step "a write to a column that does not exist is dropped"
         at 3, LAST
         put $B1
@@ -165,4 +183,12 @@ test_ram:
         holds PAGES, 7, $01
         get $00
 .endif
+        return
+
+overrun:
+        at 6, LAST-5
+        put_run 6, $18
+        put_run 3, $7E
+        holds 6, LAST-1, $18
+        get $18+STAYS_ON_LAST*($7E-$18)
         return

@@ -31,7 +31,8 @@ main:
         watch "PAGE_BLINK=161 screens=card,card/hide:0:5:7"
         step "a blinking page scrolls with its RAM"
         start_line 59
-        watch "START_LINE=59 screens=card/line:59,card/hide:0:5:7/line:59"
+        cmd2 $D5, $01
+        watch "PAGE_BLINK=1 START_LINE=59 screens=card/line:59,card/hide:0/line:59"
         start_line 0
         cmd2 $D5, 0
         expect "START_LINE=0 PAGE_BLINK=0"

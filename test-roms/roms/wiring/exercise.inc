@@ -11,6 +11,12 @@ test_writes:
         cmd2 $81, 40
         cmd2 $2F, $AF
         expect "screen=blank"
+        at 1, 9
+        put $FF
+        expect "screen=blank/bar:1:9"
+        at 6, 99
+        put $FF
+        expect "screen=blank/bar:1:9/bar:6:99"
         gosub draw_card
         expect "DUTY=65 BIAS=9 RATIO=4 VOLUME=40 POWER_CONTROL=7 DISPLAY_ON=1 PAGE=8 COLUMN=131 others=0 screen=card"
         return

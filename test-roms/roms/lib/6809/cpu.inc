@@ -57,7 +57,7 @@ VARIABLES   equ $0100
         dw $C000
 
         org $C000
-        lds #$8000
+        lds #$7F00      ; not $8000: PULS reads one byte past its pulls, and the LCD is there
         clr step_number
         clr checkpoint_number
         jmp >main

@@ -115,7 +115,7 @@ final class Facts {
       case "rate" -> checkNumber(key, chip.frameRate(), value, 0.1);
       case "indicator" -> assertEquals(value.equals("1"), window.frame().indicator(), key);
       case "steady" -> assertThat(watch(Frame::indicator)).containsOnly(value.equals("1"));
-      case "blink" -> checkBlink(watch(Frame::indicator), true, false, Integer.parseInt(value));
+      case "blink" -> checkIndicatorBlink(Integer.parseInt(value));
       case "screen" -> checkScreen(picture(value));
       case "screens" -> {
         String[] two = value.split(",");
@@ -162,6 +162,18 @@ final class Facts {
       samples.add(aspect.apply(window.frame()));
     }
     return samples;
+  }
+
+  private void checkIndicatorBlink(int periodMillis) {
+    Map<Integer, Boolean> looks = new HashMap<>();
+    List<Boolean> samples =
+        watch(
+            frame -> {
+              looks.put(window.look(), frame.indicator());
+              return frame.indicator();
+            });
+    checkBlink(samples, true, false, periodMillis);
+    assertThat(looks.values()).as("the window's indicator").containsExactlyInAnyOrder(true, false);
   }
 
   /** No datasheet gives the phase, so this measures the time between changes. */

@@ -2,6 +2,7 @@ package dev.segcom.roms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segcom.api.BusCycle.Kind;
 import dev.segcom.api.Catalog;
 import dev.segcom.api.Chip;
 import dev.segcom.api.Command;
@@ -11,7 +12,9 @@ import dev.segcom.junit.Bench;
 import dev.segcom.junit.RomRun;
 import dev.segcom.junit.SegcomExtension;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,11 +58,19 @@ class FamilyRomTest {
     RomRun run = bench.boot(Roms.chipBoard(subject, cpu), rom(subject, cpu));
     Chip chip = run.machine().lcd().chip();
     Set<Command> executed = new HashSet<>();
-    chip.addListener(cycle -> cycle.command().ifPresent(executed::add));
+    Map<Kind, Integer> cycles = new EnumMap<>(Kind.class);
+    chip.addListener(
+        cycle -> {
+          cycle.command().ifPresent(executed::add);
+          cycles.merge(cycle.kind(), 1, Integer::sum);
+        });
 
     run.limit(Roms.CYCLE_LIMIT).runToExit();
 
     assertThat(executed).containsExactlyInAnyOrderElementsOf(chip.part().commands());
+    // A datasheet's table also has rows for the status read and the data read and write.
+    assertThat(cycles).containsOnlyKeys(Kind.values());
+    assertThat(cycles.get(Kind.DATA)).isGreaterThan(chip.columns() * chip.pages());
   }
 
   @ParameterizedTest

@@ -67,6 +67,7 @@ final class Picture {
       case "reverse" -> eachRow(row -> row.replace('0', 'x').replace('1', '0').replace('x', '1'));
       case "mirror" -> eachRow(row -> new StringBuilder(row).reverse().toString());
       case "hide" -> numbers.forEach(page -> clear(8 * page, 8 * page + 8));
+      case "bar" -> bar(numbers.get(0), numbers.get(1));
       case "line" -> Collections.rotate(rows, -numbers.get(0));
       case "rows" -> clear(numbers.get(0), rows.size());
       case "com" -> Collections.rotate(rows, numbers.get(0));
@@ -79,6 +80,11 @@ final class Picture {
   private void eachRow(UnaryOperator<String> change) {
     rows.replaceAll(change);
     icons = change.apply(icons);
+  }
+
+  private void bar(int page, int x) {
+    rows.subList(8 * page, 8 * page + 8)
+        .replaceAll(row -> row.substring(0, x) + "1" + row.substring(x + 1));
   }
 
   private void clear(int from, int to) {

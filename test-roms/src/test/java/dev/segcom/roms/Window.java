@@ -7,6 +7,7 @@ import dev.segcom.api.Lcd;
 import dev.segcom.api.Look;
 import dev.segcom.api.Palette;
 import dev.segcom.api.Renderer;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Follows the glass as a host's window does, redrawing only when the chips say that it changed. */
@@ -16,6 +17,8 @@ final class Window {
   private final Lcd lcd;
   private final Renderer renderer;
   private final int[] pixels;
+  private final Renderer glass;
+  private final int[] glassPixels;
   private Frame last;
 
   Window(Lcd lcd) {
@@ -23,6 +26,8 @@ final class Window {
     renderer = lcd.renderer(Look.exact(PALETTE));
     pixels = new int[renderer.width() * renderer.height()];
     renderer.render(pixels);
+    glass = lcd.renderer(Look.glass(PALETTE, 1));
+    glassPixels = new int[glass.width() * glass.height()];
     last = lcd.frame();
   }
 
@@ -38,5 +43,11 @@ final class Window {
     }
     last = frame;
     return frame;
+  }
+
+  /** Returns a hash of the glass as a person sees it, with the indicator in its margin. */
+  int look() {
+    glass.render(glassPixels);
+    return Arrays.hashCode(glassPixels);
   }
 }

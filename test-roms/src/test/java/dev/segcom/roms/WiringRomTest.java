@@ -13,7 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Execution(ExecutionMode.CONCURRENT)
 class WiringRomTest {
   @ParameterizedTest(name = "{0} on the {1}")
-  @CsvSource({"ports, z80", "high-a0, z80", "high-a0, 6809", "latch, z80", "latch, 6809"})
+  @CsvSource({
+    "ports, z80",
+    "high-a0, z80",
+    "high-a0, 6809",
+    "latch, z80",
+    "latch, 6809",
+    "conflict, z80",
+    "conflict, 6809"
+  })
   void passesOnTheBoardBesideIt(String name, String cpu, Bench bench) {
     String rom = "wiring/" + name;
     Facts.check(bench.boot(Roms.board(rom, cpu), Roms.hex(rom, cpu)), Parts.SPLC501C);
