@@ -115,7 +115,7 @@
               <!-- These two are about findings, and the first is slow. -->
               <excludedTestClasses>*.DemoRomTest,*.MistakeRomTest</excludedTestClasses>
               <!-- Only the checks, the optics, save states and the catalogue call these. -->
-              <excludedMethods>wiredColumns,usable,spell,pending,nextPageBlink,pendingCode,setHolder,title,aliases</excludedMethods>
+              <excludedMethods>limitStream,wiredColumns,usable,spell,pending,nextPageBlink,pendingCode,setHolder,title,aliases</excludedMethods>
               <mutationThreshold>${pit.threshold}</mutationThreshold>
               <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>

@@ -8,15 +8,23 @@ import java.util.function.Supplier;
 
 /** Hands what happens on one chip's bus to the checks that it concerns. */
 final class BusChecks implements Observer {
+  private static final int NO_STREAM = -1;
+
+  final TimingCheck timing;
   private final Reporter reporter;
   private final InterfaceCheck wiring;
-  private final TimingCheck timing;
+
   private final CommandCheck commands;
   private final AddressCheck addresses;
   private final RamCheck ram;
   private final SwitchCheck switches;
   private final Controller chip;
   private long cycles;
+
+  /**
+   * The column after the last data write that came this way. The next ones may bypass observers.
+   */
+  private int streamStart = NO_STREAM;
 
   BusChecks(Panel panel, int index, Clock clock, Reporter reporter) {
     LcdChip lcdChip = panel.chips.get(index);
@@ -31,11 +39,20 @@ final class BusChecks implements Observer {
   }
 
   long cycles() {
-    return cycles;
+    return cycles + streamed();
   }
 
-  void connect(int writeNanos, int readNanos) {
-    timing.connect(writeNanos, readNanos);
+  private int streamed() {
+    return streamStart == NO_STREAM ? 0 : chip.ram.column() - streamStart;
+  }
+
+  private void catchUp() {
+    int writes = streamed();
+    if (writes > 0) {
+      cycles += writes;
+      streamStart += writes;
+      ram.streamed(writes);
+    }
   }
 
   void report(String id, Supplier<String> message) {
@@ -44,26 +61,17 @@ final class BusChecks implements Observer {
     }
   }
 
-  /** Takes a data write that went the quick way: it followed another, and had a valid address. */
-  void streamed(int cell, int data) {
-    cycles++;
-    timing.write();
-    ram.written(cell, data);
-  }
-
   @Override
   public void before(Cycle cycle) {
+    catchUp();
+    streamStart = NO_STREAM;
     if (cycle.kind == Kind.RESET) {
       addresses.addressed(true);
       switches.resetPulse();
       return;
     }
     cycles++;
-    if (cycle.kind == Kind.COMMAND || cycle.kind == Kind.DATA) {
-      timing.write();
-    } else {
-      timing.read();
-    }
+    timing.cycle(cycle.kind == Kind.READ || cycle.kind == Kind.STATUS);
     if (!cycle.ready()) {
       wiring.refused(cycle);
     } else if (cycle.kind == Kind.READ) {
@@ -74,7 +82,7 @@ final class BusChecks implements Observer {
     } else if (cycle.kind == Kind.DATA) {
       addresses.write();
       if (chip.ram.addressExists(chip.get(PAGE))) {
-        ram.written(chip.ram.addressedCell(), cycle.data);
+        ram.write(cycle.data);
         switches.ramWritten();
       }
     }
@@ -88,6 +96,9 @@ final class BusChecks implements Observer {
         addresses.addressed(!row.sets.contains(PAGE));
       }
       switches.executed(row);
+    } else if (chip.ram.streams()) {
+      streamStart = chip.ram.column();
+      chip.ram.limitStream(ram.harmlessWrites());
     }
   }
 
@@ -101,6 +112,7 @@ final class BusChecks implements Observer {
 
   @Override
   public void onRestore() {
+    streamStart = NO_STREAM;
     timing.forget();
     addresses.forget();
     ram.assumeWritten();
@@ -109,6 +121,7 @@ final class BusChecks implements Observer {
 
   /** Raises the findings that describe a state. */
   void judge() {
+    catchUp();
     addresses.judge();
     switches.judge();
     ram.judge(switches.turnedOnAt());

@@ -31,7 +31,7 @@ final class Controller implements Registers {
   private int pendingCode;
   private Observer[] observers = {};
 
-  /** Whether an observer must see each data write; the checks have a quicker way. */
+  /** Whether an observer must see each data write; the checks catch up afterwards. */
   private boolean traced;
 
   Controller(Model model, Clock clock, DisplayRam ram) {
@@ -43,38 +43,94 @@ final class Controller implements Registers {
   }
 
   void write(boolean a0, int data) {
-    boolean operand = pending != null;
-    Row row = operand || a0 ? pending : model.commands.decode(data);
-    Refusal refusal = refuseWrite(row);
-    before(a0 ? Kind.DATA : Kind.COMMAND, data, refusal, row);
-    if (refusal == Refusal.NONE) {
-      reset.end();
-      if (row == null) {
-        if (a0) {
-          ram.writeData(registers.get(PAGE), data);
-        }
-      } else if (operand) {
-        pending = null;
-        execute(row, row.value(pendingCode, data));
-      } else if (row.operand == null) {
-        execute(row, row.value(data, 0));
-      } else {
-        expectOperand(data);
-      }
-      publish(a0 && row == null);
-    }
-    after(data);
+    run(a0 ? Kind.DATA : Kind.COMMAND, data);
   }
 
-  private Refusal refuseWrite(@Nullable Row row) {
+  int read(boolean a0) {
+    return run(a0 ? Kind.READ : Kind.STATUS, Peripheral.FLOATING);
+  }
+
+  /** A whole pulse, with the reset time waited out. */
+  void reset() {
+    run(Kind.RESET, Peripheral.FLOATING);
+  }
+
+  /**
+   * Returns the byte on the bus. Keep this in one piece: HotSpot does not inline a method of over
+   * 325 bytes, and inlined it would double the cost of the writes that stream past it.
+   */
+  private int run(Kind kind, int sent) {
+    boolean operand = pending != null && (kind == Kind.COMMAND || kind == Kind.DATA);
+    Row row = operand ? pending : kind == Kind.COMMAND ? model.commands.decode(sent) : null;
+    Refusal refusal = refuse(kind, row);
+    for (Observer observer : observers) {
+      cycle.kind = kind;
+      cycle.data = sent;
+      cycle.refusal = refusal;
+      cycle.row = row;
+      cycle.operand = operand;
+      observer.before(cycle);
+    }
+    boolean served = refusal == Refusal.NONE;
+    int data = sent;
+    if (served) {
+      switch (kind) {
+        case COMMAND, DATA -> accept(kind, row, sent);
+        case READ -> data = ram.readData(get(PAGE), get(READ_MODIFY_WRITE) == 0);
+        case STATUS -> data = model.status.read(this, false);
+        case RESET -> {
+          model.resets.applyPin(this);
+          pending = null;
+          reset.end();
+        }
+      }
+    } else if (refusal == Refusal.RESETTING) {
+      data = kind == Kind.STATUS ? model.status.read(this, true) : dataInReset(kind, sent);
+    }
+    publish(served && kind == Kind.DATA && !operand);
+    for (Observer observer : observers) {
+      cycle.data = data;
+      observer.after(cycle);
+    }
+    return data;
+  }
+
+  private int dataInReset(Kind kind, int sent) {
+    return kind == Kind.READ ? ram.holder() : sent;
+  }
+
+  private Refusal refuse(Kind kind, @Nullable Row row) {
+    boolean read = kind == Kind.READ || kind == Kind.STATUS;
+    if (kind == Kind.RESET) {
+      return Refusal.NONE;
+    }
     if (straps.mismatch()) {
       return Refusal.STRAPS;
+    }
+    if (read && straps.protocol() == Protocol.SERIAL) {
+      return Refusal.SERIAL;
     }
     if (reset.busy()) {
       return Refusal.RESETTING;
     }
-    boolean held = get(RESET_HELD) != 0 && (row == null || !row.endsHeldReset);
+    boolean held = !read && get(RESET_HELD) != 0 && (row == null || !row.endsHeldReset);
     return held ? Refusal.RESET_HELD : Refusal.NONE;
+  }
+
+  private void accept(Kind kind, @Nullable Row row, int data) {
+    reset.end();
+    if (row == null) {
+      if (kind == Kind.DATA) {
+        ram.writeData(registers.get(PAGE), data);
+      }
+    } else if (pending != null) {
+      pending = null;
+      execute(row, row.value(pendingCode, data));
+    } else if (row.operand == null) {
+      execute(row, row.value(data, 0));
+    } else {
+      expectOperand(data);
+    }
   }
 
   private void execute(Row row, int value) {
@@ -83,44 +139,6 @@ final class Controller implements Registers {
       reset.start();
     }
     row.effect.apply(this, value);
-  }
-
-  int read(boolean a0) {
-    Refusal refusal = refuseRead();
-    before(a0 ? Kind.READ : Kind.STATUS, Peripheral.FLOATING, refusal, null);
-    int data;
-    if (refusal == Refusal.STRAPS || refusal == Refusal.SERIAL) {
-      data = Peripheral.FLOATING;
-    } else if (!a0) {
-      data = model.status.read(this, refusal == Refusal.RESETTING);
-    } else if (refusal == Refusal.NONE) {
-      data = ram.readData(get(PAGE), get(READ_MODIFY_WRITE) == 0);
-    } else {
-      data = ram.holder();
-    }
-    publish();
-    after(data);
-    return data;
-  }
-
-  private Refusal refuseRead() {
-    if (straps.mismatch()) {
-      return Refusal.STRAPS;
-    }
-    if (straps.protocol() == Protocol.SERIAL) {
-      return Refusal.SERIAL;
-    }
-    return reset.busy() ? Refusal.RESETTING : Refusal.NONE;
-  }
-
-  /** A whole pulse, with the reset time waited out. */
-  void reset() {
-    before(Kind.RESET, Peripheral.FLOATING, Refusal.NONE, null);
-    model.resets.applyPin(this);
-    pending = null;
-    reset.end();
-    publish();
-    after(Peripheral.FLOATING);
   }
 
   /** Follows an edge of /RES. */
@@ -180,23 +198,5 @@ final class Controller implements Registers {
 
   Observer[] observers() {
     return observers;
-  }
-
-  private void before(Kind kind, int data, Refusal refusal, @Nullable Row row) {
-    for (Observer observer : observers) {
-      cycle.kind = kind;
-      cycle.data = data;
-      cycle.refusal = refusal;
-      cycle.row = row;
-      cycle.operand = row != null && pending != null;
-      observer.before(cycle);
-    }
-  }
-
-  private void after(int data) {
-    for (Observer observer : observers) {
-      cycle.data = data;
-      observer.after(cycle);
-    }
   }
 }

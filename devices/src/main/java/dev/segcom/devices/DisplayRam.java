@@ -41,14 +41,22 @@ sealed class DisplayRam permits LcdChip {
     return cursor != stop;
   }
 
-  /** Writes a byte that is not the last of its page, and returns its cell. */
-  final int stream(int data) {
+  /** Writes a byte that is not the last of its page. */
+  final void stream(int data) {
     int cell = cursor;
     cells[cell] = (byte) data;
     holder = data;
     VarHandle.releaseFence();
     cursor = cell + step;
-    return cell;
+  }
+
+  /**
+   * Lets {@link #stream} take no more than so many writes, for an observer that must see the next.
+   */
+  final void limitStream(int writes) {
+    if (writes < Math.abs(stop - cursor) / MAX_PAGES) {
+      stop = cursor + writes * step;
+    }
   }
 
   /** Ends any other change: prepares {@link #stream}, if it may be used, and tells the glass. */
@@ -80,7 +88,7 @@ sealed class DisplayRam permits LcdChip {
   final void writeData(int page, int data) {
     holder = data;
     if (addressExists(page)) {
-      set(page, columnOf(cursor), data);
+      set(page, addressedColumn(), data);
     }
     advance();
   }
@@ -107,8 +115,8 @@ sealed class DisplayRam permits LcdChip {
   }
 
   /** ADC sits in the column decoder, so it mirrors accesses and leaves the picture alone. */
-  final int addressedCell() {
-    return cursor;
+  final int addressedColumn() {
+    return cursor / MAX_PAGES;
   }
 
   final int column() {
@@ -141,11 +149,7 @@ sealed class DisplayRam permits LcdChip {
     return longs.getLong(cell(page, column));
   }
 
-  static int cell(int page, int column) {
+  private static int cell(int page, int column) {
     return column * MAX_PAGES + page;
-  }
-
-  static int columnOf(int cell) {
-    return cell / MAX_PAGES;
   }
 }

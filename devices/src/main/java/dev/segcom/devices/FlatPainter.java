@@ -37,18 +37,34 @@ final class FlatPainter {
   private boolean lay(Glass.Run run) {
     boolean plainRows = false;
     int length = run.to() - run.from();
-    for (int y = 0, at = run.from(); at < words.length; y++, at += width) {
+    int rows = scan.glass.height();
+    for (int y = 0; y < rows; ) {
       int line = scan.line(run.chip(), y);
+      int start = y * width + run.from();
       if (line < 0) {
         plainRows = true;
-      } else {
-        System.arraycopy(scan.words(run.chip(), line), run.from(), words, at, length);
-        if (bits[at] != 1 << line) {
-          Arrays.fill(bits, at, at + length, 1 << line);
-        }
+        y++;
+        continue;
       }
+      System.arraycopy(scan.words(run.chip(), line), run.from(), words, start, length);
+      int end = start;
+      do {
+        int bit = 1 << scan.line(run.chip(), y);
+        if (bits[end] != bit) {
+          Arrays.fill(bits, end, end + length, bit);
+        }
+        end += length;
+      } while (++y < rows && length == width && scan.line(run.chip(), y) >> 5 == line >> 5);
+      repeat(start, length, end);
     }
     return plainRows;
+  }
+
+  /** Neighbouring rows mostly come from the same words, and a few long copies beat many short. */
+  private void repeat(int start, int length, int end) {
+    for (int done = length; start + done < end; done *= 2) {
+      System.arraycopy(words, start, words, start + done, Math.min(done, end - start - done));
+    }
   }
 
   private static void expand(int[] words, int[] bits, int[] argb, int off, int on) {

@@ -26,6 +26,9 @@ final class LcdChip extends DisplayRam implements Chip {
   final PinInterface pins;
   private @Nullable BusChecks checks;
 
+  /** The one check that cannot wait for the end of a stream of writes. */
+  private @Nullable TimingCheck timing;
+
   /** A master is given no other. */
   LcdChip(Model model, Clock clock, @Nullable LcdChip master) {
     super(model);
@@ -46,15 +49,16 @@ final class LcdChip extends DisplayRam implements Chip {
 
   void attach(BusChecks attached) {
     checks = attached;
+    timing = attached.timing;
     controller.observe(attached);
   }
 
   @Override
   public void write(int a0, int data) {
     if ((a0 & 1) != 0 && streams()) {
-      int cell = stream(data);
-      if (checks != null) {
-        checks.streamed(cell, data);
+      stream(data);
+      if (timing != null) {
+        timing.cycle(false);
       }
     } else {
       controller.write((a0 & 1) != 0, data & 0xFF);
@@ -86,8 +90,8 @@ final class LcdChip extends DisplayRam implements Chip {
   public void connect(Protocol wiring, int writeNanos, int readNanos) {
     controller.straps.connect(wiring);
     controller.publish();
-    if (checks != null) {
-      checks.connect(writeNanos, readNanos);
+    if (timing != null) {
+      timing.connect(writeNanos, readNanos);
     }
   }
 

@@ -2,26 +2,20 @@ package dev.segcom.devices;
 
 import static dev.segcom.api.Register.ADC;
 import static dev.segcom.api.Register.ALL_ON;
+import static dev.segcom.api.Register.PAGE;
 
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** Compares the RAM that was written with the RAM that is on the glass. */
 final class RamCheck {
-  private static final byte UNWRITTEN = 0;
-
-  /** Written beside the glass, before any set dot was. */
-  private static final byte WATCHED = 1;
-
-  private static final byte WRITTEN = 2;
-
   private final Panel panel;
   private final int index;
   private final LcdChip chip;
 
   private final Reporter reporter;
   private final BitSet wired;
-  private final byte[] cells;
+  private final BitSet[] writtenColumns;
   private boolean strayed;
   private long strayedAt;
 
@@ -32,27 +26,47 @@ final class RamCheck {
     chip = panel.chips.get(index);
 
     wired = panel.glass.wiredColumns(index);
-    cells = new byte[chip.columns() * DisplayRam.MAX_PAGES];
+    writtenColumns = new BitSet[chip.pages()];
+    Arrays.setAll(writtenColumns, page -> new BitSet(chip.columns()));
   }
 
-  void written(int cell, int data) {
-    if (cells[cell] != WRITTEN) {
-      note(cell, data);
-    }
-  }
-
-  private void note(int cell, int data) {
-    boolean watch = !strayed && !wired.get(DisplayRam.columnOf(cell));
-    if (watch && (data & 0xFF) != 0) {
+  /** Takes a write to an address that exists, before it happens. */
+  void write(int data) {
+    int column = chip.addressedColumn();
+    writtenColumns[chip.controller.get(PAGE)].set(column);
+    if (!strayed && data != 0 && !wired.get(column)) {
       strayed = true;
       strayedAt = reporter.mark();
     }
-    cells[cell] = watch ? WATCHED : WRITTEN;
+  }
+
+  /** Takes writes that have happened, up to the present address. */
+  void streamed(int writes) {
+    int column = chip.addressedColumn();
+    int first = mirrored() ? column + 1 : column - writes;
+    writtenColumns[chip.controller.get(PAGE)].set(first, first + writes);
+  }
+
+  /** Returns how many writes from here on cannot be the first to put dots beside the glass. */
+  int harmlessWrites() {
+    if (strayed) {
+      return Integer.MAX_VALUE;
+    }
+    int column = chip.addressedColumn();
+    return mirrored()
+        ? column - wired.previousClearBit(column)
+        : wired.nextClearBit(column) - column;
+  }
+
+  private boolean mirrored() {
+    return chip.controller.get(ADC) != 0;
   }
 
   /** A saved state does not say what was written, and no alarm is better than a false one. */
   void assumeWritten() {
-    Arrays.fill(cells, WRITTEN);
+    for (BitSet columns : writtenColumns) {
+      columns.set(0, chip.columns());
+    }
   }
 
   void judge(long turnedOnAt) {
@@ -61,7 +75,7 @@ final class RamCheck {
     BitSet gaps = new BitSet();
     BitSet drawn = new BitSet();
     for (int page = 0; page < chip.pages(); page++) {
-      BitSet written = writtenColumns(page);
+      BitSet written = writtenColumns[page];
       BitSet missing = (BitSet) wired.clone();
       missing.andNot(written);
       if (!missing.isEmpty() && !lines.get(page * 8, page * 8 + 8).isEmpty()) {
@@ -88,26 +102,18 @@ final class RamCheck {
     }
   }
 
-  private BitSet writtenColumns(int page) {
-    BitSet written = new BitSet();
-    for (int column = 0; column < chip.columns(); column++) {
-      written.set(column, cells[DisplayRam.cell(page, column)] != UNWRITTEN);
-    }
-    return written;
-  }
-
   private boolean hasStrayDots(int page, BitSet written) {
     return written.stream().anyMatch(column -> !wired.get(column) && chip.ram(page, column) != 0);
   }
 
   /** Returns the column addresses by which the program now reaches some columns of the RAM. */
   private BitSet addresses(BitSet columns) {
-    if (chip.controller.get(ADC) == 0) {
+    if (!mirrored()) {
       return columns;
     }
-    BitSet mirrored = new BitSet();
-    columns.stream().forEach(column -> mirrored.set(chip.columns() - 1 - column));
-    return mirrored;
+    BitSet addresses = new BitSet();
+    columns.stream().forEach(column -> addresses.set(chip.columns() - 1 - column));
+    return addresses;
   }
 
   private static String offGlass(BitSet drawn, BitSet glass) {

@@ -19,10 +19,10 @@ final class TimingCheck {
   private int writeNanos;
   private int readNanos;
 
-  /** Whether whole cycles are timed: not if they are serial, or are made of timed edges. */
+  /** Whether whole cycles are timed: not with no times to go by, if serial, or if made of edges. */
   private boolean timesCycles;
 
-  /** A write that comes at least this long after any cycle needs no closer look. */
+  /** A write that comes at least this long after another needs no closer look. */
   private long safeWriteGap;
 
   private long startedAt = NEVER;
@@ -42,8 +42,9 @@ final class TimingCheck {
     table = chip.model.timing.strobe(chip.straps.protocol(), chip.model.vdd);
     writeNanos = write;
     readNanos = read;
-    timesCycles = chip.straps.protocol() != Protocol.SERIAL && !chip.straps.mismatch();
     boolean narrow = write > 0 && write < table.writePulse();
+    boolean known = write > 0 || read > 0 || !clock.equals(Clock.NONE);
+    timesCycles = known && chip.straps.protocol() != Protocol.SERIAL && !chip.straps.mismatch();
     safeWriteGap = narrow ? Long.MAX_VALUE : Math.max(table.cycle(), write + table.writeRest());
   }
 
@@ -53,26 +54,17 @@ final class TimingCheck {
     resetFellAt = NEVER;
   }
 
-  void write() {
+  void cycle(boolean read) {
     if (timesCycles) {
       long now = clock.nanos();
-      long gap = now - startedAt;
-      if (wasRead || (gap < safeWriteGap && (gap > 0 || safeWriteGap == Long.MAX_VALUE))) {
-        cycle(now, false);
+      if (read || wasRead || now - startedAt < safeWriteGap) {
+        examine(now, read);
       }
       startedAt = now;
     }
   }
 
-  void read() {
-    if (timesCycles) {
-      long now = clock.nanos();
-      cycle(now, true);
-      startedAt = now;
-    }
-  }
-
-  private void cycle(long now, boolean read) {
+  private void examine(long now, boolean read) {
     long gap = now - startedAt;
     int lastPulse = wasRead ? readNanos : writeNanos;
     boolean sound =

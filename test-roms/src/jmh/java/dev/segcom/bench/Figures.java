@@ -42,6 +42,7 @@ public final class Figures {
         run(WriteBenchmark.class);
         byFamilies("A frame of writes, checks detached", "detached", "baseline", "<= 3");
         byFamilies("A frame of writes, checks attached", "checked", "baseline", "<= 6");
+        byFamilies("The same with a running clock", "timed", "baseline", "<= 6");
       }
       case "picture" -> {
         run(PictureBenchmark.class);

@@ -71,6 +71,16 @@ public class WriteBenchmark {
   @State(Scope.Thread)
   public static class CheckedChips {
     Peripheral[] chips;
+
+    @Setup
+    public void make(WriteBenchmark run) {
+      chips = build(run, Lcd.Builder::checks);
+    }
+  }
+
+  @State(Scope.Thread)
+  public static class TimedChips {
+    Peripheral[] chips;
     long nanos;
 
     /** The clock moves on each time that it is asked, so the timing check has work to do. */
@@ -98,6 +108,11 @@ public class WriteBenchmark {
 
   @Benchmark
   public Object checked(CheckedChips state) {
+    return send(state.chips);
+  }
+
+  @Benchmark
+  public Object timed(TimedChips state) {
     return send(state.chips);
   }
 
