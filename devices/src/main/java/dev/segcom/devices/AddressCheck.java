@@ -68,6 +68,16 @@ final class AddressCheck {
     countedToEnd |= atLastColumn();
   }
 
+  boolean expectsWrite() {
+    return reads == 0 && !lastColumnWritten;
+  }
+
+  /** Takes writes that went past this check, and ended before a column. */
+  void streamedTo(int column) {
+    lastColumnWritten = column == chip.model.columns;
+    countedToEnd |= lastColumnWritten;
+  }
+
   private boolean atLastColumn() {
     return chip.get(COLUMN) == chip.model.columns - 1;
   }

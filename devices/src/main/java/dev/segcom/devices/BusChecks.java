@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 
 /** Hands what happens on one chip's bus to the checks that it concerns. */
 final class BusChecks implements Observer {
-  private static final int NO_STREAM = -1;
 
   final TimingCheck timing;
   private final Reporter reporter;
@@ -21,10 +20,10 @@ final class BusChecks implements Observer {
   private final Controller chip;
   private long cycles;
 
-  /**
-   * The column after the last data write that came this way. The next ones may bypass observers.
-   */
-  private int streamStart = NO_STREAM;
+  /** Streamed writes bypass observers: how many are accounted for, and the next one's column. */
+  private long streamed;
+
+  private int streamColumn;
 
   BusChecks(Panel panel, int index, Clock clock, Reporter reporter) {
     LcdChip lcdChip = panel.chips.get(index);
@@ -39,19 +38,16 @@ final class BusChecks implements Observer {
   }
 
   long cycles() {
-    return cycles + streamed();
-  }
-
-  private int streamed() {
-    return streamStart == NO_STREAM ? 0 : chip.ram.column() - streamStart;
+    return cycles + chip.ram.streamed();
   }
 
   private void catchUp() {
-    int writes = streamed();
+    int writes = (int) (chip.ram.streamed() - streamed);
     if (writes > 0) {
-      cycles += writes;
-      streamStart += writes;
-      ram.streamed(writes);
+      ram.streamed(streamColumn, writes);
+      streamed += writes;
+      streamColumn += writes;
+      addresses.streamedTo(streamColumn);
     }
   }
 
@@ -64,7 +60,6 @@ final class BusChecks implements Observer {
   @Override
   public void before(Cycle cycle) {
     catchUp();
-    streamStart = NO_STREAM;
     if (cycle.kind == Kind.RESET) {
       addresses.addressed(true);
       switches.resetPulse();
@@ -96,9 +91,12 @@ final class BusChecks implements Observer {
         addresses.addressed(!row.sets.contains(PAGE));
       }
       switches.executed(row);
-    } else if (chip.ram.streams()) {
-      streamStart = chip.ram.column();
-      chip.ram.limitStream(ram.harmlessWrites());
+    }
+    if (chip.ram.streams()) {
+      // A write that may raise a finding, or be the place of one, must come this way.
+      boolean quiet = switches.hasSeenWrite() && addresses.expectsWrite();
+      streamColumn = chip.ram.column();
+      chip.ram.limitStream(quiet ? ram.harmlessWrites() : 0);
     }
   }
 
@@ -112,7 +110,7 @@ final class BusChecks implements Observer {
 
   @Override
   public void onRestore() {
-    streamStart = NO_STREAM;
+    streamed = chip.ram.streamed();
     timing.forget();
     addresses.forget();
     ram.assumeWritten();

@@ -87,7 +87,7 @@ final class Controller implements Registers {
     } else if (refusal == Refusal.RESETTING) {
       data = kind == Kind.STATUS ? model.status.read(this, true) : dataInReset(kind, sent);
     }
-    publish(served && kind == Kind.DATA && !operand);
+    publish(served && sent != Peripheral.FLOATING);
     for (Observer observer : observers) {
       cycle.data = data;
       observer.after(cycle);
@@ -155,9 +155,10 @@ final class Controller implements Registers {
     publish(false);
   }
 
-  /** Once a data write has been served, nothing stands in the way of the next ones. */
-  private void publish(boolean dataServed) {
-    ram.publish(registers.get(PAGE), registers.get(ADC) != 0, dataServed && !traced);
+  /** Once a write has been served, only that write itself can stand in the way of the next. */
+  private void publish(boolean written) {
+    boolean ready = written && pending == null && !reset.running() && get(RESET_HELD) == 0;
+    ram.publish(registers.get(PAGE), registers.get(ADC) != 0, ready && !traced);
   }
 
   @Nullable Row pending() {

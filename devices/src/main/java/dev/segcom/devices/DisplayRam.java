@@ -5,28 +5,29 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The display RAM with its column counter and the bus holder. */
+/**
+ * The display RAM with its column counter and the bus holder.
+ *
+ * <p>Most bus cycles are data writes one after another. They go through a <i>stream</i>: a cursor
+ * that runs along the cells of a page, and is added to the counter when anything else happens.
+ */
 sealed class DisplayRam permits LcdChip {
   /** Cells lie column by column, so that the glass fetches 64 lines of a column at a time. */
   static final int MAX_PAGES = 16;
-
-  private static final int VERSION_SHIFT = 20;
 
   private final Model model;
   private final byte[] cells;
   private final ByteBuffer longs;
   private final int lastCount;
   private int holder;
+  private int counter;
+  private boolean mirrored;
 
-  /**
-   * The column counter, as the cell that it addresses: {@code origin + column * step}. It may lie
-   * outside the RAM, but then {@code stop} equals it.
-   */
+  private int start;
   private int cursor;
-
-  private int origin;
-  private int step = MAX_PAGES;
+  private int step;
   private int stop;
+  private long streamedBefore;
   private long version;
 
   DisplayRam(Model model) {
@@ -41,46 +42,52 @@ sealed class DisplayRam permits LcdChip {
     return cursor != stop;
   }
 
-  /** Writes a byte that is not the last of its page. */
   final void stream(int data) {
     int cell = cursor;
     cells[cell] = (byte) data;
     holder = data;
-    VarHandle.releaseFence();
     cursor = cell + step;
   }
 
-  /**
-   * Lets {@link #stream} take no more than so many writes, for an observer that must see the next.
-   */
+  /** Lets the stream take no more than so many writes, for an observer that must see the next. */
   final void limitStream(int writes) {
     if (writes < Math.abs(stop - cursor) / MAX_PAGES) {
       stop = cursor + writes * step;
     }
   }
 
-  /** Ends any other change: prepares {@link #stream}, if it may be used, and tells the glass. */
-  final void publish(int page, boolean mirrored, boolean mayStream) {
-    int column = column();
-    int last = model.columns - 1;
-    origin = cell(page, mirrored ? last : 0);
-    step = mirrored ? -MAX_PAGES : MAX_PAGES;
-    setColumn(column);
-    if (mayStream && page < model.lines / 8 && column < last) {
-      stop = origin + last * step;
+  /** Returns how many writes have been streamed since power-on. */
+  final long streamed() {
+    return streamedBefore + inStream();
+  }
+
+  private int inStream() {
+    return Math.abs(cursor - start) / MAX_PAGES;
+  }
+
+  /** Ends any other change: starts a stream, if one may be used, and tells the glass. */
+  final void publish(int page, boolean adc, boolean mayStream) {
+    setColumn(column());
+    mirrored = adc;
+    if (mayStream && page < model.lines / 8 && counter < model.columns) {
+      start = cell(page, addressedColumn());
+      cursor = start;
+      step = adc ? -MAX_PAGES : MAX_PAGES;
+      stop = start + (model.columns - counter) * step;
     }
     VarHandle.releaseFence();
     version++;
   }
 
   /**
-   * Returns a number that grows whenever the chip changes. It has the counter in it, so the store
-   * that a data write needs anyway also tells a drawing thread to look again.
+   * Returns a number that grows whenever the chip changes. It has the cursor in it, so the store
+   * that a data write needs anyway also tells a drawing thread to look again. A fence there would
+   * double a write's cost, so that thread may see the cursor move just before the byte arrives.
    */
   final long stamp() {
-    long high = version << VERSION_SHIFT;
+    long high = version << Short.SIZE;
     VarHandle.acquireFence();
-    long stamp = high + column();
+    long stamp = high + inStream();
     VarHandle.acquireFence();
     return stamp;
   }
@@ -96,7 +103,7 @@ sealed class DisplayRam permits LcdChip {
   final int readData(int page, boolean advance) {
     int data = holder();
     if (addressExists(page)) {
-      holder = cells[cursor];
+      holder = get(page, addressedColumn());
     }
     if (advance) {
       advance();
@@ -106,7 +113,7 @@ sealed class DisplayRam permits LcdChip {
 
   private void advance() {
     if (column() < lastCount) {
-      cursor += step;
+      setColumn(column() + 1);
     }
   }
 
@@ -116,15 +123,18 @@ sealed class DisplayRam permits LcdChip {
 
   /** ADC sits in the column decoder, so it mirrors accesses and leaves the picture alone. */
   final int addressedColumn() {
-    return cursor / MAX_PAGES;
+    return mirrored ? model.columns - 1 - column() : column();
   }
 
   final int column() {
-    return Math.abs(cursor - origin) / MAX_PAGES;
+    return cursor == start ? counter : Math.min(counter + inStream(), lastCount);
   }
 
+  /** Also ends the stream. */
   final void setColumn(int column) {
-    cursor = origin + (column & 0xFF) * step;
+    streamedBefore = streamed();
+    counter = column & 0xFF;
+    start = cursor;
     stop = cursor;
   }
 

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 final class GlassRenderer implements Renderer {
   private static final int SHADE_SHIFT = 12;
 
+  /** A stamp can be ahead of its last bytes, so the RAM is compared after it and now and then. */
+  private static final int CALLS_BETWEEN_LOOKS = 64;
+
   private final Panel panel;
   private final boolean exact;
   private final Scan scan;
@@ -20,6 +23,7 @@ final class GlassRenderer implements Renderer {
   private int @Nullable [] drawn;
 
   private long stamp;
+  private int callsOnStamp;
   private long nanos;
   private boolean moving;
   private int off;
@@ -62,7 +66,8 @@ final class GlassRenderer implements Renderer {
   @Override
   public boolean render(int[] argb) {
     long seen = scan.stamp();
-    if (argb == drawn && seen == stamp && (!moving || panel.uptime.nanos() == nanos)) {
+    callsOnStamp = seen == stamp ? (callsOnStamp + 1) % CALLS_BETWEEN_LOOKS : 0;
+    if (argb == drawn && callsOnStamp > 1 && (!moving || panel.uptime.nanos() == nanos)) {
       return false;
     }
     requireRoom(argb);

@@ -55,13 +55,15 @@ final class LcdChip extends DisplayRam implements Chip {
 
   @Override
   public void write(int a0, int data) {
-    if ((a0 & 1) != 0 && streams()) {
+    if ((a0 & 1) == 0) {
+      controller.write(false, data & 0xFF);
+    } else if (streams()) {
       stream(data);
       if (timing != null) {
         timing.cycle(false);
       }
     } else {
-      controller.write((a0 & 1) != 0, data & 0xFF);
+      controller.write(true, data & 0xFF);
     }
   }
 

@@ -40,10 +40,9 @@ final class RamCheck {
     }
   }
 
-  /** Takes writes that have happened, up to the present address. */
-  void streamed(int writes) {
-    int column = chip.addressedColumn();
-    int first = mirrored() ? column + 1 : column - writes;
+  /** Takes writes that have happened in the present page, from a column address on. */
+  void streamed(int address, int writes) {
+    int first = mirrored() ? chip.columns() - address - writes : address;
     writtenColumns[chip.controller.get(PAGE)].set(first, first + writes);
   }
 

@@ -22,6 +22,10 @@ final class ResetCircuit {
     return lineLow;
   }
 
+  boolean running() {
+    return running;
+  }
+
   void start() {
     running = true;
     startedAt = clock.nanos();

@@ -32,6 +32,10 @@ final class SwitchCheck {
     this.reporter = reporter;
   }
 
+  boolean hasSeenWrite() {
+    return written;
+  }
+
   void ramWritten() {
     if (!written) {
       written = true;

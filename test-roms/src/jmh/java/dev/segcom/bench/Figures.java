@@ -17,11 +17,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures the figures of docs/figures.md, each against its baseline in this same run. */
 public final class Figures {
+  private static final int FORKS = Integer.getInteger("forks", 3);
   private static final List<String> GROUPS =
       List.of("write", "picture", "z80", "6809", "start", "memory", "soak");
 
-  /** Nanoseconds and allocated bytes for each call, by benchmark and number of families. */
-  private final Map<String, double[]> results = new HashMap<>();
+  /** By benchmark and number of families. */
+  private final Map<String, Measure> results = new HashMap<>();
+
+  /** The nanoseconds of a call in the fastest and the middle fork, and the bytes it allocates. */
+  private record Measure(double fastest, double median, double bytes) {}
 
   private Figures() {}
 
@@ -39,23 +43,24 @@ public final class Figures {
   private void measure(String group) throws Exception {
     switch (group) {
       case "write" -> {
-        run(WriteBenchmark.class);
+        run(WriteBenchmark.class, FORKS);
         byFamilies("A frame of writes, checks detached", "detached", "baseline", "<= 3");
         byFamilies("A frame of writes, checks attached", "checked", "baseline", "<= 6");
         byFamilies("The same with a running clock", "timed", "baseline", "<= 6");
       }
       case "picture" -> {
-        run(PictureBenchmark.class);
+        run(PictureBenchmark.class, FORKS);
         byFamilies("A full picture", "full", "baseline", "<= 0.25");
         byFamilies("An unchanged picture", "unchanged", "full", "<= 0.02");
       }
       case "z80" -> {
-        run(Z80Benchmark.class);
+        // How the JIT compiler treats Z80Processor differs by a third from fork to fork.
+        run(Z80Benchmark.class, 3 * FORKS);
         ratio("The Z80 demo, no time keeping", "adapter", "baseline", "<= 1.10");
         ratio("The Z80 demo, with time keeping", "timed", "baseline", "<= 1.5");
       }
       case "6809" -> {
-        run(Mc6809Benchmark.class);
+        run(Mc6809Benchmark.class, FORKS);
         ratio("The 6809 core, instructions a second", "baseline", "core", ">= 0.5");
       }
       case "start" -> print("segcom run, whole process", Startup.ratio(), "<= 6", "");
@@ -64,13 +69,13 @@ public final class Figures {
     }
   }
 
-  private void run(Class<?> benchmark) throws RunnerException {
+  private void run(Class<?> benchmark, int forks) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(Pattern.quote(benchmark.getName()))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(Integer.getInteger("forks", 3))
+        .forks(forks)
         .warmupIterations(4)
         .warmupTime(TimeValue.milliseconds(500))
         .measurementIterations(5)
@@ -80,12 +85,15 @@ public final class Figures {
         .verbosity(VerboseMode.SILENT);
     for (RunResult result : new Runner(options.build()).run()) {
       String families = result.getParams().getParam("families");
+      double[] times =
+          result.getBenchmarkResults().stream()
+              .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(50))
+              .sorted()
+              .toArray();
+      double bytes = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
       results.put(
           result.getPrimaryResult().getLabel() + (families == null ? "" : families),
-          new double[] {
-            result.getPrimaryResult().getStatistics().getPercentile(50),
-            result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()
-          });
+          new Measure(times[0], times[times.length / 2], bytes));
     }
   }
 
@@ -95,11 +103,17 @@ public final class Figures {
   }
 
   private void ratio(String work, String name, String baseline, String target) {
-    double[] result = results.get(name);
-    double base = results.get(baseline)[0];
+    Measure result = results.get(name);
+    Measure base = results.get(baseline);
     String detail =
-        String.format(Locale.ROOT, "%.0f / %.0f ns, %.0f B allocated", result[0], base, result[1]);
-    print(work, result[0] / base, target, detail);
+        String.format(
+            Locale.ROOT,
+            "%.0f / %.0f ns; fastest forks %.3fx; %.0f B allocated",
+            result.median,
+            base.median,
+            result.fastest / base.fastest,
+            result.bytes);
+    print(work, result.median / base.median, target, detail);
   }
 
   private static void print(String work, double ratio, String target, String detail) {
