@@ -37,9 +37,9 @@ final class FlatPainter {
   private boolean lay(Glass.Run run) {
     boolean plainRows = false;
     int length = run.to() - run.from();
-    int rows = scan.glass.height();
-    for (int y = 0; y < rows; ) {
-      int line = scan.line(run.chip(), y);
+    int[] lines = scan.lines(run.chip());
+    for (int y = 0; y < lines.length; ) {
+      int line = lines[y];
       int start = y * width + run.from();
       if (line < 0) {
         plainRows = true;
@@ -49,12 +49,12 @@ final class FlatPainter {
       System.arraycopy(scan.words(run.chip(), line), run.from(), words, start, length);
       int end = start;
       do {
-        int bit = 1 << scan.line(run.chip(), y);
+        int bit = 1 << lines[y];
         if (bits[end] != bit) {
           Arrays.fill(bits, end, end + length, bit);
         }
         end += length;
-      } while (++y < rows && length == width && scan.line(run.chip(), y) >> 5 == line >> 5);
+      } while (++y < lines.length && length == width && lines[y] >> 5 == line >> 5);
       repeat(start, length, end);
     }
     return plainRows;
@@ -74,8 +74,9 @@ final class FlatPainter {
   }
 
   private void paintPlainRows(Glass.Run run, int[] argb, int undriven, int off, int on) {
-    for (int y = 0; y < scan.glass.height(); y++) {
-      int line = scan.line(run.chip(), y);
+    int[] lines = scan.lines(run.chip());
+    for (int y = 0; y < lines.length; y++) {
+      int line = lines[y];
       if (line < 0 && scan.glass.meets(run.chip(), y)) {
         int colour = Scan.plain(line, undriven, off, on);
         Arrays.fill(argb, y * width + run.from(), y * width + run.to(), colour);

@@ -134,9 +134,9 @@ final class Scan {
     return indicator;
   }
 
-  /** Returns the RAM line that a chip shows in a row, or one of the three negative constants. */
-  int line(int chip, int y) {
-    return sources[chip].lineOfRow[y];
+  /** Returns the RAM line that a chip shows in each row, or one of the three negative constants. */
+  int[] lines(int chip) {
+    return sources[chip].lineOfRow;
   }
 
   /** Returns a word for each column of the glass, whose bit {@code line % 32} is the line's dot. */
@@ -148,7 +148,7 @@ final class Scan {
   void row(int y, int[] dots, int undriven, int off, int on) {
     for (Glass.Run run : glass.runs) {
       if (glass.meets(run.chip(), y)) {
-        int line = line(run.chip(), y);
+        int line = lines(run.chip())[y];
         if (line < 0) {
           Arrays.fill(dots, run.from(), run.to(), plain(line, undriven, off, on));
         } else {
