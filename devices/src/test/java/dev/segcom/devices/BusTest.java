@@ -1,9 +1,11 @@
 package dev.segcom.devices;
 
 import static dev.segcom.api.Register.COLUMN;
+import static dev.segcom.api.Register.VOLUME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segcom.api.Lcd;
+import dev.segcom.api.spi.Effect;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -75,6 +77,28 @@ class BusTest {
     assertThat(rig.read(0)).isEqualTo(0xF0);
     assertThat(rig.send("AF").read(0)).isEqualTo(0xF0);
     assertThat(rig.read(0)).isEqualTo(0x60);
+  }
+
+  @Test
+  void dataCyclesDuringTheResetTimeDoNothing() {
+    Rig rig = Rig.of("splc501c").send("d:11 d:22 E2");
+    rig.pace = 300;
+    assertThat(rig.send("d:33").read(1)).isEqualTo(0x22);
+    assertThat(rig.get(COLUMN)).isZero();
+    assertThat(Rig.ram(rig.chip)).startsWith(0x11, 0x22);
+  }
+
+  @Test
+  void aDataWriteMissesTheRamWhileAnOperandOrANopIsAwaited() {
+    Rig rig = Rig.of("lc73101c").send("d:11 81 d:15");
+    assertThat(rig.get(VOLUME)).isEqualTo(0x15);
+    assertThat(Rig.ram(rig.send("E2 d:33 d:33").chip)).startsWith(0x11, 0, 0);
+  }
+
+  @Test
+  void aValueMaySpanBothBytesOfACommand() {
+    Row row = new Row("101000hh ****llll", "Wide", Row.Role.PLAIN, Effect.none());
+    assertThat(row.value(0xA2, 0xF5)).isEqualTo(0x25);
   }
 
   @Test

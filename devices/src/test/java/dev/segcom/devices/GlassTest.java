@@ -74,7 +74,8 @@ class GlassTest {
         "splc501c seg=0-131      | expected an output such as 14 or a range such as 131..4",
         "splc501c seg=1..        | expected an output",
         "splc501c com=99999999999 | expected an output",
-        "splc501c seg=1:0..5     | there is no chip 1"
+        "splc501c seg=1:0..5     | there is no chip 1",
+        "splc501c slave=sed1533 seg=0..9 com=0,1:0 | sed1533 has segment outputs 8 to 123, not 0"
       })
   void aWrongListNamesItsEntry(String spec, String message) {
     assertThatThrownBy(() -> Rig.of(spec))
