@@ -8,11 +8,9 @@ import java.util.function.Supplier;
 
 /** Hands what happens on one chip's bus to the checks that it concerns. */
 final class BusChecks implements Observer {
-
   final TimingCheck timing;
   private final Reporter reporter;
   private final InterfaceCheck wiring;
-
   private final CommandCheck commands;
   private final AddressCheck addresses;
   private final RamCheck ram;
