@@ -23,10 +23,10 @@ public interface Chip extends Peripheral {
   /** Returns the interface that the straps select. */
   Protocol protocol();
 
-  /** Returns the registers that this part has, with their values. */
+  /** Returns an immutable copy of the registers that this part has, with their values. */
   Map<Register, Integer> registers();
 
-  /** Returns the registers and what follows from them in words, as labels with their values. */
+  /** Returns an immutable copy of the registers and what follows from them, as labelled words. */
   Map<String, String> describe();
 
   /** Returns the columns of the RAM. */

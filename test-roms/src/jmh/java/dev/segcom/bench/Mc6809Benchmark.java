@@ -75,8 +75,7 @@ public class Mc6809Benchmark {
     return mc6809.cycles();
   }
 
-  @Benchmark
-  public long coreStepped() {
+  private long coreStepped() {
     mc6809.reset();
     for (int i = 0; i < INSTRUCTIONS; i++) {
       mc6809.step();

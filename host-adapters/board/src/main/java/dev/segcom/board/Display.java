@@ -105,8 +105,10 @@ record Display(List<ChipSpec> chips, Map<String, Setting> glass, @Nullable Catal
     } catch (SegcomException e) {
       throw at(chip.part.place, e);
     }
+    // Listing the options describes the part anew, which a chip without any can spare.
+    List<String> known =
+        chip.options.isEmpty() ? List.of() : part.options().stream().map(Option::key).toList();
     for (Map.Entry<String, Value> option : chip.options.entrySet()) {
-      List<String> known = part.options().stream().map(Option::key).toList();
       if (!known.contains(option.getKey())) {
         String cause = Spelling.unknown(part.id() + " option", option.getKey(), known);
         throw at(option.getValue().place, new SegcomException(cause));

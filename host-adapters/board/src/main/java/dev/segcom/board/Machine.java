@@ -11,12 +11,10 @@ import dev.segcom.board.files.TextFile;
 import dev.segcom.bus.Cpu;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -265,7 +263,7 @@ public final class Machine {
     private void checkpoint(int number) {
       List<Map<Register, Integer>> registers = new ArrayList<>();
       for (Chip chip : lcd.chips()) {
-        registers.add(Collections.unmodifiableMap(new TreeMap<>(chip.registers())));
+        registers.add(chip.registers());
       }
       Checkpoint checkpoint = new Checkpoint(number, cycles(), lcd.frame(), List.copyOf(registers));
       checkpoints.remove(number);

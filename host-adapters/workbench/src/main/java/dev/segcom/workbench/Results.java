@@ -126,9 +126,7 @@ final class Results implements AutoCloseable {
       if (settled) {
         Pictures.writePng(args.path(Flag.PNG), glass);
       } else {
-        int[] argb = new int[glass.width() * glass.height()];
-        glass.render(argb);
-        Pictures.writePng(args.path(Flag.PNG), glass.width(), glass.height(), argb);
+        Screenshot.write(args.path(Flag.PNG), glass);
       }
     }
   }

@@ -3,10 +3,8 @@ package dev.segcom.workbench;
 import dev.segcom.api.Chip;
 import dev.segcom.api.Finding;
 import dev.segcom.api.Look;
-import dev.segcom.api.Renderer;
 import dev.segcom.api.SegcomException;
 import dev.segcom.board.Machine;
-import dev.segcom.board.files.Pictures;
 import dev.segcom.workbench.WindowSnapshot.ChipView;
 import dev.segcom.workbench.WindowSnapshot.Notice;
 import java.nio.file.Files;
@@ -146,10 +144,7 @@ final class WindowEmulation {
       file = folder.resolve("segcom-" + number++ + ".png");
     } while (Files.exists(file, LinkOption.NOFOLLOW_LINKS));
     try {
-      Renderer renderer = machine.lcd().renderer(look);
-      int[] argb = new int[renderer.width() * renderer.height()];
-      renderer.render(argb);
-      Pictures.writePng(file, renderer.width(), renderer.height(), argb);
+      Screenshot.write(file, machine.lcd().renderer(look));
       notice = new Notice("Saved " + file.toAbsolutePath().normalize(), false);
     } catch (SegcomException e) {
       notice = new Notice("Not saved: " + e.getMessage(), true);
@@ -158,7 +153,7 @@ final class WindowEmulation {
 
   WindowSnapshot snapshot() {
     boolean judge = paused || machine.cycles() >= judgeFrom || !canRun();
-    List<Finding> findings = judge ? List.copyOf(machine.lcd().findings()) : List.of();
+    List<Finding> findings = judge ? machine.lcd().findings() : List.of();
     Map<String, Boolean> keys = new LinkedHashMap<>();
     for (String name : machine.board().keys()) {
       keys.put(name, heldUntil.containsKey(name) || (canRun() && releases.containsKey(name)));

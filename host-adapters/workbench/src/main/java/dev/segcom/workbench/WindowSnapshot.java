@@ -6,8 +6,6 @@ import dev.segcom.api.Frame;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.Register;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -63,7 +61,7 @@ record WindowSnapshot(
       int column = registers.getOrDefault(Register.COLUMN, 0);
       return new ChipView(
           chip.part().id(),
-          Collections.unmodifiableMap(new LinkedHashMap<>(chip.describe())),
+          chip.describe(),
           new Frame(width, height, dots, false),
           lcd.visibleRam(index),
           registers.getOrDefault(Register.PAGE, 0),
