@@ -12,6 +12,6 @@ public final class SegcomEngine implements Engine {
 
   @Override
   public Catalog catalog(ClassLoader loader) {
-    return new PartCatalog(loader);
+    return PartCatalog.of(loader);
   }
 }

@@ -7,6 +7,7 @@ import dev.segcom.api.Option;
 import dev.segcom.api.internal.Words;
 import dev.segcom.devices.model.Model;
 import dev.segcom.devices.model.ModelledPart;
+import dev.segcom.devices.model.RegisterBits;
 import dev.segcom.devices.model.RegisterFile;
 import dev.segcom.devices.model.Row;
 import java.io.IOException;
@@ -64,7 +65,8 @@ class ChipPagesTest {
     for (Row row : model.commands.rows()) {
       int[] codes = IntStream.range(0, 256).filter(c -> model.commands.decode(c) == row).toArray();
       String range = codes.length == 1 ? "" : "–" + Words.hex(codes[codes.length - 1]);
-      String sets = names(Stream.concat(row.sets.stream(), row.setsOwn.stream()));
+      String sets =
+          names(Stream.concat(RegisterBits.list(row.sets).stream(), row.setsOwn.stream()));
       if (row.role == Row.Role.RESET) {
         sets = "the list below" + (sets.isEmpty() ? "" : ", " + sets);
       }

@@ -154,7 +154,7 @@ class RatingsTest {
     "nt7534, SERIAL, 1.8, 60 30 60 60 40 100"
   })
   void setUpAndHoldAreTheDatasheets(String part, Protocol bus, double vdd, String nanos) {
-    AcTables.SetupAndHold t = model(part).timing.setupAndHold(bus, vdd);
+    AcTables.SetupAndHold t = model(part + " vdd=" + vdd).timing.setupAndHold(bus);
     assertThat(
             new int[] {
               t.a0Setup(), t.a0Hold(), t.dataSetup(), t.dataHold(), t.selectSetup(), t.selectHold()
@@ -185,8 +185,9 @@ class RatingsTest {
     "nt7534, SERIAL, 3, 120 120 60 60 60 60 1000 10000"
   })
   void strobesAndResetsAreTheDatasheets(String part, Protocol bus, double vdd, String nanos) {
-    AcTables.Strobe t = model(part).timing.strobe(bus, vdd);
-    AcTables.Reset reset = model(part).timing.reset(vdd);
+    AcTables tables = model(part + " vdd=" + vdd).timing;
+    AcTables.Strobe t = tables.strobe(bus);
+    AcTables.Reset reset = tables.reset();
     int[] times = {
       t.cycle(false),
       t.cycle(true),

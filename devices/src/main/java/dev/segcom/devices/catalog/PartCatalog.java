@@ -27,17 +27,25 @@ public final class PartCatalog implements Catalog {
   private static final Pattern RESERVED =
       Pattern.compile("sed153\\d.*|splc501c|sl20t0081|lc73101c|s6b0719");
 
-  // Every module keeps its catalog alive, so these are lists, and maps are made on demand.
+  /** Every module keeps its catalog alive, and all those that have no plug-ins are alike. */
+  private static final PartCatalog PLAIN = new PartCatalog(new PlugIns());
+
   private final List<DatasheetPart> builtIn = new ArrayList<>();
   private final List<DatasheetPart> addedParts = new ArrayList<>();
   private final Map<String, LcdModule> addedModules = new LinkedHashMap<>();
   private final PlugIns plugIns;
 
-  public PartCatalog(ClassLoader loader) {
+  /** Returns the catalog with the plug-ins that a class loader sees. */
+  public static PartCatalog of(ClassLoader loader) {
+    PlugIns plugIns = new PlugIns(loader);
+    return plugIns.isEmpty() ? PLAIN : new PartCatalog(plugIns);
+  }
+
+  private PartCatalog(PlugIns plugIns) {
+    this.plugIns = plugIns;
     for (Datasheet datasheet : new BuiltInChips().datasheets()) {
       builtIn.add(new DatasheetPart(this, datasheet));
     }
-    plugIns = new PlugIns(loader);
     plugIns.each(DatasheetProvider::datasheets, this::addPart);
     // After all the chips, since a module may carry another plug-in's.
     plugIns.each(provider -> ModuleText.sections("modules()", provider.modules()), this::addModule);

@@ -22,6 +22,9 @@ final class PlugIns {
   private final List<DatasheetProvider> providers = new ArrayList<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
+  /** None at all. */
+  PlugIns() {}
+
   PlugIns(ClassLoader loader) {
     Iterator<DatasheetProvider> found =
         ServiceLoader.load(DatasheetProvider.class, loader).iterator();
@@ -41,6 +44,10 @@ final class PlugIns {
         note("a chip plug-in does not load: " + cause(e) + advice(e), e);
       }
     }
+  }
+
+  boolean isEmpty() {
+    return providers.isEmpty() && problems.isEmpty();
   }
 
   /** Hands on each item of each provider. */

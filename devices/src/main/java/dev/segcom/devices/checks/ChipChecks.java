@@ -6,7 +6,6 @@ import static dev.segcom.api.Register.READ_MODIFY_WRITE;
 import dev.segcom.api.BusCycle.Kind;
 import dev.segcom.api.Clock;
 import dev.segcom.api.Finding;
-import dev.segcom.api.internal.Checked;
 import dev.segcom.devices.checks.log.Diagnosis;
 import dev.segcom.devices.checks.log.Reporter;
 import dev.segcom.devices.controller.Controller;
@@ -15,6 +14,7 @@ import dev.segcom.devices.controller.Routine;
 import dev.segcom.devices.glass.Display;
 import dev.segcom.devices.model.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -22,7 +22,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The list of one chip's checks. It hands them what happens, and keeps the routine from them. */
-public final class ChipChecks implements Routine, Checked {
+public final class ChipChecks implements Routine {
+  private static final PinCheck[] NOT_STARTED = {};
+
   public final TimingCheck timing;
   private final Checks module;
   private final Controller chip;
@@ -30,6 +32,7 @@ public final class ChipChecks implements Routine, Checked {
   private final List<Supplier<Optional<Finding>>> boardChecks = new ArrayList<>();
   private Scene scene;
   private AddressCheck addresses;
+  private ByteWiringCheck bytes;
   private Check[] checks;
   private PinCheck[] pinChecks;
 
@@ -51,48 +54,46 @@ public final class ChipChecks implements Routine, Checked {
     scene = new Scene(display, index, clock, reporter, new Scene.Probe());
     chip = scene.chip;
     timing = new TimingCheck(chip, clock, scene.limits);
+    start();
+  }
+
+  private void start() {
     addresses = new AddressCheck(scene);
-    checks = list(scene, module);
-    pinChecks = pinChecks(checks);
-  }
-
-  private static Check[] list(Scene scene, Checks module) {
-    ByteWiringCheck bytes = new ByteWiringCheck(scene);
+    bytes = new ByteWiringCheck(scene);
     SwitchCheck switches = new SwitchCheck(scene);
-    return new Check[] {
-      scene.history,
-      new InterfaceCheck(scene),
-      new SelectCheck(scene, module::reached),
-      new SerialWiringCheck(scene, bytes.received),
-      bytes,
-      new SetupAndHoldCheck(scene),
-      new ResetCheck(scene),
-      new CommandCheck(scene),
-      new OperandCheck(scene),
-      new ReadModifyWriteCheck(scene),
-      switches,
-      new SupplyCheck(scene, switches),
-      new DriveCheck(scene, switches),
-      new RamCheck(scene, switches),
-      new HiddenPictureCheck(scene)
-    };
+    checks =
+        new Check[] {
+          scene.history,
+          new InterfaceCheck(scene),
+          bytes,
+          new ResetCheck(scene),
+          new CommandCheck(scene),
+          new OperandCheck(scene),
+          new ReadModifyWriteCheck(scene),
+          switches,
+          new SupplyCheck(scene, switches),
+          new DriveCheck(scene, switches),
+          new RamCheck(scene, switches),
+          new HiddenPictureCheck(scene)
+        };
+    pinChecks = NOT_STARTED;
   }
 
-  private static PinCheck[] pinChecks(Check[] all) {
-    List<PinCheck> some = new ArrayList<>();
-    for (Check check : all) {
-      if (check instanceof PinCheck watcher) {
-        some.add(watcher);
-      }
-    }
-    return some.toArray(new PinCheck[0]);
+  /** Adds those that only edges concern. Most hosts send whole cycles, and never need them. */
+  private void startOnPins() {
+    List<Check> all = new ArrayList<>();
+    all.add(new SelectCheck(scene, module::reached));
+    all.add(new SerialWiringCheck(scene, bytes.received));
+    all.add(new SetupAndHoldCheck(scene));
+    Collections.addAll(all, checks);
+    checks = all.toArray(new Check[0]);
+    all.removeIf(check -> !(check instanceof PinCheck));
+    pinChecks = all.toArray(new PinCheck[0]);
   }
 
   void powerOn() {
     scene = new Scene(scene.display, scene.index, scene.clock, reporter, scene.probe);
-    addresses = new AddressCheck(scene);
-    checks = list(scene, module);
-    pinChecks = pinChecks(checks);
+    start();
     onlySwept = false;
     timing.forget();
   }
@@ -109,42 +110,26 @@ public final class ChipChecks implements Routine, Checked {
     return Math.max(lastCycleAt, timing.lastCycleAt());
   }
 
-  @Override
   public void addCheck(Supplier<Optional<Finding>> check) {
     boardChecks.add(check);
   }
 
-  @Override
   public void samplePeriod(long nanos) {
     scene.probe.samplePeriod = nanos;
   }
 
-  @Override
   public void seesResetLine() {
     scene.probe.seesReset = true;
   }
 
-  @Override
-  public int resetPulseNanos() {
-    return chip.model.timing.reset(chip.model.vdd).pulse();
-  }
-
-  @Override
-  public int resetNanos() {
-    return chip.model.timing.reset(chip.model.vdd).time();
-  }
-
-  @Override
   public void programRuns(boolean runs) {
     module.programRuns(runs);
   }
 
-  @Override
   public void programCounts(BooleanSupplier counts) {
     module.programCounts(counts);
   }
 
-  @Override
   public void programSweeps(BooleanSupplier asked) {
     sweeps = asked;
   }
@@ -231,8 +216,8 @@ public final class ChipChecks implements Routine, Checked {
   @Override
   public void after(Cycle cycle) {
     Row row = cycle.completed();
-    if (row != null && row.addresses) {
-      addresses.addressed(!row.sets.contains(PAGE));
+    if (row != null && row.addresses()) {
+      addresses.addressed(!row.sets(PAGE));
     }
     if (shown) {
       for (Check check : checks) {
@@ -302,6 +287,9 @@ public final class ChipChecks implements Routine, Checked {
   public void onPins(int before, int after) {
     if (before != after) {
       pinDriven = true;
+      if (pinChecks.length == 0) {
+        startOnPins();
+      }
       timing.pins(before, after);
       for (PinCheck check : pinChecks) {
         check.pins(before, after);

@@ -148,7 +148,7 @@ final class History implements Check {
     for (Register register : FOLLOWED) {
       Past past = past(register);
       boolean changed = chip.get(register) != past.value;
-      if (changed || row.sets.contains(register)) {
+      if (changed || row.sets(register)) {
         past.undone = changed && past.row != null ? past.code : NONE;
         past.previous = !cycle.operand && firstCycle == traffic.cycles - 1 ? firstByte : NONE;
         past.value = chip.get(register);
@@ -167,7 +167,7 @@ final class History implements Check {
   private void missed(int code, int taker, boolean fitsOperand) {
     Row meant = chip.model.commands.usable(code);
     for (int i = 0; meant != null && i < FOLLOWED.length; i++) {
-      if (meant.sets.contains(FOLLOWED[i]) && !(fitsOperand && DRIVE.contains(FOLLOWED[i]))) {
+      if (meant.sets(FOLLOWED[i]) && !(fitsOperand && DRIVE.contains(FOLLOWED[i]))) {
         past(FOLLOWED[i]).missed = code;
         past(FOLLOWED[i]).taker = taker;
       }

@@ -91,7 +91,7 @@ final class InterfaceCheck implements PinCheck {
       return "/RES is low. Take it high before the first command.";
     }
     return "a reset takes "
-        + chip.model.timing.reset(chip.model.vdd).time()
+        + chip.model.timing.reset().time()
         + " ns. Wait that long"
         + orPoll()
         + ".";

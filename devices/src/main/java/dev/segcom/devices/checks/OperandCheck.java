@@ -71,7 +71,7 @@ final class OperandCheck implements Check {
       return false;
     }
     // Every small number spells an address, and is more likely a value for another chip.
-    if (spelt.addresses && row.objection(data) != null) {
+    if (spelt.addresses() && row.objection(data) != null) {
       return false;
     }
     if (reporter.isFirst(OPERAND_LOOKS_LIKE_COMMAND, NOTE)) {

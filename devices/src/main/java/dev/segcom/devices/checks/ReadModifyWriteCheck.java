@@ -40,7 +40,7 @@ final class ReadModifyWriteCheck implements Check {
       return;
     }
     Row row = cycle.completed();
-    if (row != null && row.sets.contains(COLUMN) && !row.sets.contains(READ_MODIFY_WRITE)) {
+    if (row != null && row.sets(COLUMN) && !row.sets(READ_MODIFY_WRITE)) {
       noted = true;
       setAt = reporter.mark();
       if (scene.traffic.dataReads == readsBefore && reporter.isFirst(COLUMN_SET_IN_RMW, NOTE)) {

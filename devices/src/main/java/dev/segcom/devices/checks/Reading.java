@@ -13,13 +13,11 @@ import static dev.segcom.api.Register.REVERSE;
 import static dev.segcom.api.Register.STEP_UP;
 import static dev.segcom.api.Register.VOLUME;
 
-import dev.segcom.api.Register;
 import dev.segcom.devices.controller.Controller;
 import dev.segcom.devices.model.Model;
+import dev.segcom.devices.model.RegisterBits;
 import dev.segcom.devices.model.RegisterFile;
 import dev.segcom.devices.model.Row;
-import java.util.EnumSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * cannot follow, and that is sound with A0 or the bits turned over, says how the wires are wrong.
  */
 final class Reading {
-  private static final Set<Register> SET_UP =
-      EnumSet.of(
+  private static final long SET_UP =
+      RegisterBits.of(
           DISPLAY_ON,
           POWER_CONTROL,
           BIAS,
@@ -48,7 +46,7 @@ final class Reading {
 
   private final Model model;
   private final RegisterFile registers;
-  private final Set<Register> set = EnumSet.noneOf(Register.class);
+  private long set;
   private @Nullable Row pending;
   private int last = -1;
   private boolean paged;
@@ -77,7 +75,7 @@ final class Reading {
 
   void clear() {
     model.resets.applyPin(registers);
-    set.clear();
+    set = 0;
     pending = null;
     last = -1;
     paged = false;
@@ -114,20 +112,19 @@ final class Reading {
     } else if (row.operand != null) {
       pending = row;
     } else {
-      repeats += code == last && row.addresses ? 1 : 0;
+      repeats += code == last && row.addresses() ? 1 : 0;
       run(row, row.value(code, 0));
     }
   }
 
   private void run(Row row, int value) {
     row.apply(registers, value);
-    set.addAll(row.sets);
-    set.retainAll(SET_UP);
-    paged |= row.sets.contains(PAGE);
+    set |= row.sets & SET_UP;
+    paged |= row.sets(PAGE);
     addressed |= paged;
     on |= registers.get(DISPLAY_ON) != 0;
     powered |= registers.get(POWER_CONTROL) != 0 && model.supply.missing(registers) == 0;
-    boolean telling = set.size() + switches() > 3 || (addressed && invalid == 0);
+    boolean telling = Long.bitCount(set) + switches() > 3 || (addressed && invalid == 0);
     startedSoundly |= invalid <= FOREIGN && switches() > 0 && telling;
   }
 
@@ -147,7 +144,9 @@ final class Reading {
 
   /** Returns whether the display or its power was turned on, among other settings. */
   boolean setsUp() {
-    return switches() > 0 && (set.size() > 1 || draws > 0) && invalid <= FOREIGN + commands / 8;
+    return switches() > 0
+        && (Long.bitCount(set) > 1 || draws > 0)
+        && invalid <= FOREIGN + commands / 8;
   }
 
   /** Returns whether this is a sound program, and a better one than another reading gives. */
@@ -157,7 +156,7 @@ final class Reading {
   }
 
   private int sense() {
-    return set.size() + 3 * switches() + 2 * Math.min(draws, MOST_DRAWS) - invalid;
+    return Long.bitCount(set) + 3 * switches() + 2 * Math.min(draws, MOST_DRAWS) - invalid;
   }
 
   /** Returns how many command bytes no program would send, once an address has been set. */

@@ -12,7 +12,6 @@ import dev.segcom.devices.controller.Cycle;
 import dev.segcom.devices.controller.PinInterface;
 import dev.segcom.devices.controller.Straps;
 import dev.segcom.devices.model.AcTables;
-import dev.segcom.devices.model.Model;
 
 /** SI and SCL: which is which, the edge that samples, and the length of a frame. */
 final class SerialWiringCheck implements PinCheck {
@@ -110,8 +109,7 @@ final class SerialWiringCheck implements PinCheck {
     if (clockEdges < 2 * Byte.SIZE || dataEdges >= clockEdges) {
       return;
     }
-    Model model = scene.chip.model;
-    AcTables.SetupAndHold least = model.timing.setupAndHold(Protocol.SERIAL, model.vdd);
+    AcTables.SetupAndHold least = scene.chip.model.timing.setupAndHold(Protocol.SERIAL);
     long held = scene.clock.nanos() - roseAt;
     long doubt = scene.probe.samplePeriod;
     edgesTogether += together ? 1 : 0;

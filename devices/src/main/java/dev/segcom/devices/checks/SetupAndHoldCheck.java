@@ -53,7 +53,7 @@ final class SetupAndHoldCheck implements PinCheck {
     Protocol now = chip.straps.protocol();
     if (now != protocol) {
       protocol = now;
-      least = chip.model.timing.setupAndHold(now, chip.model.vdd);
+      least = chip.model.timing.setupAndHold(now);
     }
     long nanos = scene.clock.nanos();
     if (now == Protocol.SERIAL) {

@@ -107,9 +107,9 @@ final class SwitchCheck implements Check {
   }
 
   private boolean putsOut(Row row) {
-    return (row.sets.contains(DISPLAY_ON) && chip.get(DISPLAY_ON) == 0)
-        || (row.sets.contains(POWER_SAVE) && chip.get(POWER_SAVE) != 0)
-        || (row.sets.contains(ALL_ON) && chip.get(ALL_ON) != 0);
+    return (row.sets(DISPLAY_ON) && chip.get(DISPLAY_ON) == 0)
+        || (row.sets(POWER_SAVE) && chip.get(POWER_SAVE) != 0)
+        || (row.sets(ALL_ON) && chip.get(ALL_ON) != 0);
   }
 
   @Override

@@ -34,12 +34,12 @@ public final class TimingCheck implements Runnable {
     this.chip = chip;
     this.clock = clock;
     this.limits = limits;
-    resetPulse = chip.model.timing.reset(chip.model.vdd).pulse();
+    resetPulse = chip.model.timing.reset().pulse();
     connect(0, 0);
   }
 
   public void connect(int write, int read) {
-    table = chip.model.timing.strobe(chip.straps.protocol(), chip.model.vdd);
+    table = chip.model.timing.strobe(chip.straps.protocol());
     writeNanos = write;
     readNanos = read;
     boolean narrow = write > 0 && write < table.writePulse();

@@ -48,7 +48,7 @@ public final class Controller implements ChipRegisters {
     this.ram = ram;
     quick = ram;
     registers = model.resets.fresh();
-    reset = new ResetCircuit(clock, model.timing.reset(model.vdd).time());
+    reset = new ResetCircuit(clock, model.timing.reset().time());
     straps = new Straps(model);
     reset();
   }
@@ -161,7 +161,7 @@ public final class Controller implements ChipRegisters {
     if (reset.busy()) {
       return Refusal.RESETTING;
     }
-    boolean held = !read && get(RESET_HELD) != 0 && (row == null || !row.endsHeldReset);
+    boolean held = !read && get(RESET_HELD) != 0 && (row == null || !row.endsHeldReset());
     return held ? Refusal.RESET_HELD : Refusal.NONE;
   }
 

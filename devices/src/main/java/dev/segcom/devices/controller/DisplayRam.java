@@ -8,11 +8,12 @@ import java.nio.ByteOrder;
 
 /** The display RAM with its page address, its column counter and the bus holder. */
 public class DisplayRam {
-  /** Cells lie column by column, so that the glass fetches 64 lines of a column at a time. */
-  private static final int MAX_PAGES = Model.MAX_PAGES;
-
   private final Model model;
+  private final int pages;
+
+  /** Cells lie column by column, so that the glass fetches 64 lines of a column at a time. */
   private final byte[] cells;
+
   private final ByteBuffer longs;
   private final int lastCount;
   private int holder;
@@ -28,12 +29,14 @@ public class DisplayRam {
   /** The cell of column address 0 in page 0, and the way to the next column's. */
   private int origin;
 
-  private int step = MAX_PAGES;
+  private int step;
   private long version;
 
   DisplayRam(Model model) {
     this.model = model;
-    cells = new byte[model.columns * MAX_PAGES];
+    pages = model.pages();
+    step = pages;
+    cells = new byte[model.columns * pages + Long.BYTES];
     longs = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
     lastCount = model.columns - (model.has(Trait.COLUMN_STAYS_ON_LAST) ? 1 : 0);
   }
@@ -114,13 +117,13 @@ public class DisplayRam {
   }
 
   public final boolean addressExists(int inPage) {
-    return inPage < model.pages() && column() < model.columns;
+    return inPage < pages && column() < model.columns;
   }
 
   /** ADC sits in the column decoder, so it mirrors accesses and leaves the picture alone. */
   final void setMirrored(boolean mirrored) {
     origin = mirrored ? cell(0, model.columns - 1) : 0;
-    step = mirrored ? -MAX_PAGES : MAX_PAGES;
+    step = mirrored ? -pages : pages;
   }
 
   public final boolean mirrored() {
@@ -164,12 +167,15 @@ public class DisplayRam {
     cells[cell(inPage, column)] = (byte) (inPage < model.lines / 8 ? data : data & 1);
   }
 
-  /** Returns the 64 lines of a column that start at a page, the first in bit 0. */
+  /**
+   * Returns 64 lines of a column from a page on, the first in bit 0. Any past the last mean
+   * nothing.
+   */
   public final long lines(int firstPage, int column) {
     return longs.getLong(cell(firstPage, column));
   }
 
-  private static int cell(int page, int column) {
-    return column * MAX_PAGES + page;
+  private int cell(int page, int column) {
+    return column * pages + page;
   }
 }

@@ -101,7 +101,7 @@ final class Crystal implements Observer {
   public void before(Cycle cycle) {
     Row row = cycle.row;
     if (cycle.kind != Kind.READ && cycle.kind != Kind.STATUS) {
-      boolean ramOnly = row == null ? cycle.kind == Kind.DATA : row.addresses;
+      boolean ramOnly = row == null ? cycle.kind == Kind.DATA : row.addresses();
       long now = display.uptime.nanos();
       if (now < dots.nanos || now - dots.nanos >= (ramOnly ? RAM_QUANTUM : COMMAND_QUANTUM)) {
         dots.advance(now);

@@ -2,7 +2,6 @@ package dev.segcom.devices.glass;
 
 import dev.segcom.devices.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,9 @@ public final class Glass {
 
   public final boolean namesRows;
 
-  final int[] columnSegment;
-  final int[] rowChip;
-  final int[] rowCommon;
+  final short[] columnSegment;
+  final byte[] rowChip;
+  final byte[] rowCommon;
   final Run[] runs;
 
   /** Whether each chip has columns of its own, which cross its own rows alone. */
@@ -31,21 +30,23 @@ public final class Glass {
     GlassList lists = new GlassList(chips);
     List<GlassList.Output> rows = com == null ? lists.allRows() : lists.rows(com);
     List<GlassList.Output> columns = seg == null ? lists.allColumns() : lists.columns(seg);
-    rowChip = new int[rows.size()];
-    rowCommon = new int[rows.size()];
+    rowChip = new byte[rows.size()];
+    rowCommon = new byte[rows.size()];
     for (int y = 0; y < rows.size(); y++) {
-      rowChip[y] = rows.get(y).chip();
-      rowCommon[y] = rows.get(y).number();
+      rowChip[y] = (byte) rows.get(y).chip();
+      rowCommon[y] = (byte) rows.get(y).number();
     }
-    columnSegment = new int[columns.size()];
-    Arrays.setAll(columnSegment, x -> columns.get(x).number());
+    columnSegment = new short[columns.size()];
+    for (int x = 0; x < columns.size(); x++) {
+      columnSegment[x] = (short) columns.get(x).number();
+    }
     stacked = lists.stacked();
-    runs = stacked ? stackedRuns(chips) : sideBySide(columns);
+    runs = stacked ? stackedRuns(chips, rows) : sideBySide(columns);
   }
 
-  private Run[] stackedRuns(List<Model> chips) {
+  private Run[] stackedRuns(List<Model> chips, List<GlassList.Output> rows) {
     List<Run> all = new ArrayList<>();
-    for (int chip : Arrays.stream(rowChip).distinct().toArray()) {
+    for (int chip : rows.stream().mapToInt(GlassList.Output::chip).distinct().toArray()) {
       for (int segment : columnSegment) {
         GlassList.requireSegment(chips.get(chip), segment);
       }

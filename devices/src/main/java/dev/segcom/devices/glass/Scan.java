@@ -122,7 +122,7 @@ final class Scan {
     Source source = sources[run.chip()];
     DisplayRam ram = source.drive.chip.ram;
     long reverse = source.drive.chip.get(REVERSE) == 0 ? 0 : -1;
-    int[] segments = glass.columnSegment;
+    short[] segments = glass.columnSegment;
     int[] low = source.words[firstLine / Integer.SIZE];
     int[] high = source.words[firstLine / Integer.SIZE + 1];
     int difference = 0;

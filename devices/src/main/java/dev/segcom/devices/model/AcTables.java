@@ -8,11 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** A part's AC characteristics, in nanoseconds. Where it has no table, every time is 0. */
+/**
+ * A part's AC characteristics on its board, in nanoseconds. Where it has no table, every time is 0.
+ */
 public final class AcTables {
   private final Map<Protocol, List<Strobe>> strobes = new EnumMap<>(Protocol.class);
   private final Map<Protocol, List<SetupAndHold>> margins = new EnumMap<>(Protocol.class);
-  private final List<Reset> resets = new ArrayList<>();
+  private List<Reset> resets = new ArrayList<>();
 
   private interface Table {
     double fromVdd();
@@ -83,27 +85,34 @@ public final class AcTables {
     tables.add(at, table);
   }
 
-  public Strobe strobe(Protocol protocol, double vdd) {
-    List<Strobe> tables = strobes.get(protocol);
-    return tables == null ? new Strobe(0, 0, 0, 0, 0, 0) : at(vdd, tables);
+  /** Drops the tables for other supplies than the board's. No more may be added. */
+  void keep(double vdd) {
+    strobes.replaceAll((protocol, tables) -> at(vdd, tables));
+    margins.replaceAll((protocol, tables) -> at(vdd, tables));
+    resets = at(vdd, resets);
   }
 
-  public SetupAndHold setupAndHold(Protocol protocol, double vdd) {
-    List<SetupAndHold> tables = margins.get(protocol);
-    return tables == null ? new SetupAndHold(0, 0, 0, 0, 0, 0, 0) : at(vdd, tables);
-  }
-
-  public Reset reset(double vdd) {
-    return resets.isEmpty() ? new Reset(0, 0, 0) : at(vdd, resets);
-  }
-
-  private static <T extends Table> T at(double vdd, List<T> tables) {
-    T chosen = tables.get(0);
+  private static <T extends Table> List<T> at(double vdd, List<T> tables) {
+    List<T> chosen = List.of();
     for (T table : tables) {
-      if (vdd >= table.fromVdd()) {
-        chosen = table;
+      if (chosen.isEmpty() || vdd >= table.fromVdd()) {
+        chosen = List.of(table);
       }
     }
     return chosen;
+  }
+
+  public Strobe strobe(Protocol protocol) {
+    List<Strobe> tables = strobes.get(protocol);
+    return tables == null ? new Strobe(0, 0, 0, 0, 0, 0) : tables.get(0);
+  }
+
+  public SetupAndHold setupAndHold(Protocol protocol) {
+    List<SetupAndHold> tables = margins.get(protocol);
+    return tables == null ? new SetupAndHold(0, 0, 0, 0, 0, 0, 0) : tables.get(0);
+  }
+
+  public Reset reset() {
+    return resets.isEmpty() ? new Reset(0, 0, 0) : resets.get(0);
   }
 }

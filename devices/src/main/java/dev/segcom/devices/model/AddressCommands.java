@@ -42,7 +42,7 @@ public final class AddressCommands {
   }
 
   private static int entry(Row row, int value) {
-    Trial trial = new Trial(row.sets.contains(COLUMN) ? COLUMN : PAGE);
+    Trial trial = new Trial(row.sets(COLUMN) ? COLUMN : PAGE);
     int set = trial.run(row, value, 0);
     int kept = trial.run(row, value, 0xFF) & ~set;
     int entry = (trial.register == COLUMN ? SETS_COLUMN : SETS_PAGE) | kept << Byte.SIZE | set;

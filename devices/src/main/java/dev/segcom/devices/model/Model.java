@@ -31,6 +31,7 @@ public final class Model implements Description {
   public static final int MAX_PAGES = 16;
 
   private static final double[] USUAL_VDD = {3, 3.3, 5};
+  private static final int[] NO_PADS = {};
 
   public final ModelledPart part;
   public final Options options;
@@ -49,7 +50,7 @@ public final class Model implements Description {
   public int lastSegment = -1;
   public int firstCommon;
   public int lastCommon = -1;
-  public int[] commonOnPad = {};
+  public int[] commonOnPad = NO_PADS;
   public StatusBits status = StatusBits.USUAL;
   public int[] indicatorPeriods = {};
   Equation frameRate = Equation.NONE;
@@ -73,6 +74,7 @@ public final class Model implements Description {
     if (vdd == 0) {
       vdd(1.8, 6);
     }
+    timing.keep(vdd);
     supply.finish();
     noise = choice("ram", "what the RAM holds at power-on", "zero", "noise").equals("noise");
     c86 = strap("c86", "C86 strap: 0 is 8080, 1 is 6800");
@@ -80,6 +82,12 @@ public final class Model implements Description {
     options.refuseUnknown();
     wrap = wrap == 0 ? lines : wrap;
     Validation.check(this);
+  }
+
+  /** Drops what a chip that is wired to its glass has no use for. */
+  public void wired() {
+    options.forget();
+    commonOnPad = NO_PADS;
   }
 
   /** Refuses a part that cannot share a glass, as master or as slave. */

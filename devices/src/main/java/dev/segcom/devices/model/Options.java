@@ -21,7 +21,7 @@ public final class Options {
   private final String partId;
   private final Map<String, String> own;
   private final Map<String, String> inherited;
-  private final Map<String, Option> declared = new LinkedHashMap<>();
+  private Map<String, Option> declared = new LinkedHashMap<>();
 
   public Options(String partId, Map<String, String> own, Map<String, String> inherited) {
     this.partId = partId;
@@ -112,9 +112,9 @@ public final class Options {
     }
   }
 
-  /** A running chip has no use for the texts, and should be small. */
-  public void forget() {
-    declared.clear();
+  /** Lets go of the texts. */
+  void forget() {
+    declared = new LinkedHashMap<>();
   }
 
   public List<Option> declared() {

@@ -11,7 +11,6 @@ import dev.segcom.api.Register;
 import dev.segcom.api.spi.Effect;
 import dev.segcom.api.spi.Registers;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -31,22 +30,19 @@ public final class Row {
   public final BitPattern code;
   public final @Nullable BitPattern operand;
 
-  /** The registers that the effect sets, found by trying it. */
-  public final Set<Register> sets = EnumSet.noneOf(Register.class);
+  /** The {@link RegisterBits} of those that the effect sets, found by trying it. */
+  public final long sets;
 
   /** The same, of the part's own registers. */
   public final Set<String> setsOwn;
 
-  public final boolean addresses;
-  public final boolean endsHeldReset;
-
   /** It may throw; {@link #apply} does not. */
   final Effect effect;
 
-  /** The last bytes that the datasheet does not allow, and its rule. */
-  private @Nullable BitSet forbidden;
+  private @Nullable Forbidden forbidden;
 
-  private String rule = "";
+  /** The last bytes that the datasheet does not allow, and its rule. */
+  private record Forbidden(BitSet bytes, String rule) {}
 
   public Row(String pattern, String name, Role role, Effect effect) {
     requireGiven(pattern, "the pattern of a command");
@@ -59,7 +55,7 @@ public final class Row {
     code = BitPattern.parse(gap < 0 ? pattern : pattern.substring(0, gap));
     operand = gap < 0 ? null : BitPattern.parse(pattern.substring(gap + 1));
     // An effect may refuse some values, so it gets each of them.
-    Probe probe = new Probe(sets, new LinkedHashSet<>());
+    Probe probe = new Probe();
     for (int value = 0; value < values(); value++) {
       try {
         effect.apply(probe, value);
@@ -67,13 +63,15 @@ public final class Row {
         throw Validation.failure(name, value, e);
       }
     }
+    sets = probe.sets;
     setsOwn = probe.own.isEmpty() ? Set.of() : probe.own;
-    addresses = role == Role.RESET || sets.contains(PAGE) || sets.contains(COLUMN);
-    endsHeldReset = role == Role.PLAIN && sets.contains(RESET_HELD);
   }
 
   /** Registers that all read as on, and note which of them are set. */
-  private record Probe(Set<Register> sets, Set<String> own) implements Registers {
+  private static final class Probe implements Registers {
+    final Set<String> own = new LinkedHashSet<>();
+    long sets;
+
     @Override
     public int get(Register register) {
       return 1;
@@ -81,7 +79,7 @@ public final class Row {
 
     @Override
     public void set(Register register, int value) {
-      sets.add(register);
+      sets |= RegisterBits.of(register);
     }
 
     @Override
@@ -93,6 +91,18 @@ public final class Row {
     public void set(String name, int value) {
       own.add(name);
     }
+  }
+
+  public boolean sets(Register register) {
+    return (sets & RegisterBits.of(register)) != 0;
+  }
+
+  public boolean addresses() {
+    return role == Role.RESET || sets(PAGE) || sets(COLUMN);
+  }
+
+  public boolean endsHeldReset() {
+    return role == Role.PLAIN && sets(RESET_HELD);
   }
 
   /**
@@ -115,19 +125,18 @@ public final class Row {
     for (int data = 0; data <= 0xFF; data++) {
       bytes.set(data, (operand != null || code.matches(data)) && !lastByte.test(data));
     }
-    forbidden = bytes;
-    rule = why;
+    forbidden = new Forbidden(bytes, why);
   }
 
   /** Returns the datasheet's rule, as a clause, if it does not allow this as the last byte. */
   public @Nullable String objection(int lastByte) {
-    return forbidden != null && forbidden.get(lastByte) ? rule : null;
+    return forbidden != null && forbidden.bytes.get(lastByte) ? forbidden.rule : null;
   }
 
   /** Returns whether a byte is a whole, allowed command that sets only the page or the column. */
   public boolean isAddressing(int data) {
-    boolean alone = role == Role.PLAIN && sets.size() == 1 && setsOwn.isEmpty();
-    return addresses && alone && operand == null && objection(data) == null;
+    boolean alone = role == Role.PLAIN && Long.bitCount(sets) == 1 && setsOwn.isEmpty();
+    return addresses() && alone && operand == null && objection(data) == null;
   }
 
   /** Returns whether the datasheet allows the bytes that spell a value. */

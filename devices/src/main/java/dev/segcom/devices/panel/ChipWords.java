@@ -10,6 +10,7 @@ import dev.segcom.api.Register;
 import dev.segcom.api.internal.Words;
 import dev.segcom.devices.controller.Controller;
 import dev.segcom.devices.controller.Cycle;
+import dev.segcom.devices.model.RegisterBits;
 import dev.segcom.devices.model.RegisterWords;
 import dev.segcom.devices.model.Row;
 import java.util.Collections;
@@ -77,7 +78,8 @@ final class ChipWords {
     }
     StringJoiner settings = new StringJoiner(", ", ": ", "").setEmptyValue("");
     if (row.role == Row.Role.PLAIN) {
-      row.sets.forEach(register -> settings.add(RegisterWords.setting(chip, register)));
+      RegisterBits.list(row.sets)
+          .forEach(register -> settings.add(RegisterWords.setting(chip, register)));
       row.setsOwn.forEach(own -> settings.add(own + " " + chip.get(own)));
     }
     return row.command.name() + settings;

@@ -146,12 +146,12 @@ final class LcdChip extends QuickPath implements Chip, Checked {
 
   @Override
   public int resetPulseNanos() {
-    return controller.model.timing.reset(controller.model.vdd).pulse();
+    return controller.model.timing.reset().pulse();
   }
 
   @Override
   public int resetNanos() {
-    return controller.model.timing.reset(controller.model.vdd).time();
+    return controller.model.timing.reset().time();
   }
 
   @Override

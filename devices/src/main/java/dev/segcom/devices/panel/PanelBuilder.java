@@ -151,7 +151,7 @@ public final class PanelBuilder implements Lcd.Builder {
     for (Model model : models) {
       LcdChip chip = new LcdChip(model, time, chips.isEmpty() ? null : chips.get(0));
       chips.add(chip);
-      model.options.forget();
+      model.wired();
       if (model.noise) {
         chip.controller.powerOn(chips.size());
       }

@@ -47,7 +47,7 @@ public final class CommandBytes {
       return List.of(harmlessOperand(chip, pending.operand));
     }
     Row first = next.isEmpty() ? null : chip.model.commands.decode(next.get(0));
-    return chip.get(RESET_HELD) == 0 || (first != null && first.endsHeldReset)
+    return chip.get(RESET_HELD) == 0 || (first != null && first.endsHeldReset())
         ? List.of()
         : ways(chip.model, chip, RESET_HELD).getOrDefault(0, List.of());
   }
@@ -84,8 +84,8 @@ public final class CommandBytes {
   /** Returns every allowed command that sets a register, those that set least else first. */
   static List<List<Integer>> commands(Model model, Register register) {
     List<Row> rows = new ArrayList<>(model.commands.rows());
-    rows.removeIf(row -> row.role != Row.Role.PLAIN || !row.sets.contains(register));
-    rows.sort(Comparator.comparingInt(row -> row.sets.size()));
+    rows.removeIf(row -> row.role != Row.Role.PLAIN || !row.sets(register));
+    rows.sort(Comparator.comparingInt(row -> Long.bitCount(row.sets)));
     List<List<Integer>> commands = new ArrayList<>();
     for (Row row : rows) {
       for (int value = 0; value < row.values(); value++) {
