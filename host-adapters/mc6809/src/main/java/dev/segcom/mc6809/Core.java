@@ -15,6 +15,9 @@ final class Core extends Registers {
   /** The cycle at which the burst in progress ends. */
   long until;
 
+  /** The active interrupt inputs. IRQ and FIRQ are on the bits of CC that mask them. */
+  int inputs;
+
   boolean pushing;
 
   Core(Mc6809Bus bus) {

@@ -17,13 +17,10 @@ final class Interrupts {
   static final int NMI = 0xFFFC;
   static final int RESET = 0xFFFE;
 
-  /** NMI's bit in {@link #inputs}, outside CC so that nothing masks it. */
+  /** NMI's bit in {@link Core#inputs}, outside CC so that nothing masks it. */
   static final int NMI_EDGE = 0x100;
 
   private final Core cpu;
-
-  /** The active inputs. IRQ and FIRQ are on the bits of CC that mask them. */
-  int inputs;
 
   State state = State.RUNNING;
 
@@ -33,12 +30,12 @@ final class Interrupts {
 
   /** Returns whether the next step is {@link #takeOrWait}, and not an instruction. */
   boolean intervenes() {
-    return state != State.RUNNING || (inputs & ~cpu.cc) != 0;
+    return state != State.RUNNING || (cpu.inputs & ~cpu.cc) != 0;
   }
 
   void takeOrWait() {
-    int due = inputs & ~cpu.cc;
-    if (state == State.SYNC && inputs != 0) {
+    int due = cpu.inputs & ~cpu.cc;
+    if (state == State.SYNC && cpu.inputs != 0) {
       // Even a masked interrupt ends SYNC; the program then simply goes on.
       state = State.RUNNING;
       cpu.idle(2);
@@ -46,7 +43,7 @@ final class Interrupts {
       cpu.idle(1);
     } else {
       int vector = due >= NMI_EDGE ? NMI : (due & F) != 0 ? FIRQ : IRQ;
-      inputs &= ~NMI_EDGE;
+      cpu.inputs &= ~NMI_EDGE;
       if (state == State.RUNNING) {
         cpu.idle(3);
         save(vector != FIRQ);
@@ -64,7 +61,7 @@ final class Interrupts {
 
   void sync() {
     cpu.idle(1);
-    state = State.SYNC;
+    await(State.SYNC);
   }
 
   /** CWAI saves the entire state in advance, so even FIRQ returns through all of it. */
@@ -72,7 +69,12 @@ final class Interrupts {
     cpu.cc &= cpu.fetch();
     cpu.idle(2);
     save(true);
-    state = State.CWAI;
+    await(State.CWAI);
+  }
+
+  private void await(State how) {
+    state = how;
+    cpu.until = 0;
   }
 
   void returnFromInterrupt() {

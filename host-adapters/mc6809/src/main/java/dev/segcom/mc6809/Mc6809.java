@@ -53,7 +53,7 @@ public final class Mc6809 implements Cpu {
   public Mc6809(Mc6809Bus bus) {
     cpu = new Core(bus);
     interrupts = new Interrupts(cpu);
-    instructions = new Instructions(cpu, interrupts);
+    instructions = new Instructions(interrupts);
   }
 
   /** Clears DP, masks IRQ and FIRQ, disarms NMI and loads PC from FFFEh, all in no time. */
@@ -62,7 +62,7 @@ public final class Mc6809 implements Cpu {
     cpu.dp = 0;
     cpu.cc |= Registers.I | Registers.F;
     cpu.nmiArmed = false;
-    interrupts.inputs &= ~Interrupts.NMI_EDGE;
+    cpu.inputs &= ~Interrupts.NMI_EDGE;
     interrupts.state = State.RUNNING;
     cpu.pc = cpu.readResetVector();
     cpu.instructionAddress = cpu.pc;
@@ -93,7 +93,7 @@ public final class Mc6809 implements Cpu {
     }
     cpu.until = cycle;
     try {
-      instructions.execute();
+      instructions.execute(cpu);
     } catch (Undefined undefined) {
       cpu.pc = cpu.instructionAddress;
       interrupts.state = State.STOPPED;
@@ -169,6 +169,6 @@ public final class Mc6809 implements Cpu {
   }
 
   private void setInput(int input, boolean active) {
-    interrupts.inputs = active ? interrupts.inputs | input : interrupts.inputs & ~input;
+    cpu.inputs = active ? cpu.inputs | input : cpu.inputs & ~input;
   }
 }
