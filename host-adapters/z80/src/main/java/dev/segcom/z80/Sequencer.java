@@ -104,9 +104,8 @@ final class Sequencer {
       timed.fetched = TimedBus.queue(op, 0);
       z80.executeOneInstruction();
       timed.now = origin + z80.getTStates();
-      int from = pc;
       pc = z80.getProgramCounter();
-      if (pc == from && op != DJNZ) {
+      if (pc == instructionAddress && op != DJNZ) {
         return;
       }
     } while (timed.now < until);

@@ -1,5 +1,6 @@
 package dev.segcom.board.machine;
 
+import com.codingrodent.microprocessor.IMemory;
 import dev.segcom.api.Peripheral;
 import dev.segcom.board.checks.Landing;
 import dev.segcom.board.config.Address;
@@ -13,8 +14,11 @@ import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The memory and the ports of a machine, behind its LCD. */
-final class Buses {
+/**
+ * The memory and the ports of a machine, behind its LCD. A Z80 takes it as its memory, since an
+ * object in between would slow every instruction.
+ */
+final class Buses implements IMemory {
   private static final int PAGE = 0x100;
   private static final short CLAIMED = Short.MIN_VALUE;
   private static final Claim[] NONE = {};
@@ -190,6 +194,27 @@ final class Buses {
     } else {
       writeSlowly(address, data & 0xFF);
     }
+  }
+
+  @Override
+  public int readByte(int address) {
+    return read(address & Address.MAX);
+  }
+
+  @Override
+  public int readWord(int address) {
+    return readByte(address) | readByte(address + 1) << 8;
+  }
+
+  @Override
+  public void writeByte(int address, int data) {
+    write(address & Address.MAX, data);
+  }
+
+  @Override
+  public void writeWord(int address, int data) {
+    writeByte(address, data);
+    writeByte(address + 1, data >> 8);
   }
 
   private int readSlowly(int address) {

@@ -1,7 +1,6 @@
 package dev.segcom.board.machine;
 
 import com.codingrodent.microprocessor.IBaseDevice;
-import com.codingrodent.microprocessor.IMemory;
 import com.codingrodent.microprocessor.Z80.CPUConstants.RegisterNames;
 import dev.segcom.api.internal.Words;
 import dev.segcom.board.config.Address;
@@ -14,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A Z80 on a machine's buses. */
-final class Z80Processor extends Processor implements IMemory, IBaseDevice {
+final class Z80Processor extends Processor implements IBaseDevice {
   private final TimedZ80 cpu;
 
   /** The request that holds /INT low. */
@@ -22,7 +21,7 @@ final class Z80Processor extends Processor implements IMemory, IBaseDevice {
 
   Z80Processor(Buses buses, long hertz) {
     super(buses);
-    cpu = new TimedZ80(this, this, hertz);
+    cpu = new TimedZ80(buses, this, hertz);
   }
 
   @Override
@@ -144,27 +143,6 @@ final class Z80Processor extends Processor implements IMemory, IBaseDevice {
   @Override
   public String idleness() {
     return cpu.isHalted() ? "halted" : "jumped to itself";
-  }
-
-  @Override
-  public int readByte(int address) {
-    return buses.read(address & Address.MAX);
-  }
-
-  @Override
-  public int readWord(int address) {
-    return readByte(address) | readByte(address + 1) << 8;
-  }
-
-  @Override
-  public void writeByte(int address, int data) {
-    buses.write(address & Address.MAX, data);
-  }
-
-  @Override
-  public void writeWord(int address, int data) {
-    writeByte(address, data);
-    writeByte(address + 1, data >> 8);
   }
 
   @Override
