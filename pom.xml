@@ -330,7 +330,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- classfile: Z80Processor and emulib carry annotations that they do not ship.
                          exports: it would have users require JSpecify. -->
                     <arg>-Xlint:all,-processing,-classfile,-exports</arg>
