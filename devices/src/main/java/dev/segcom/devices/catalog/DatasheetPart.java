@@ -6,6 +6,7 @@ import dev.segcom.api.Option;
 import dev.segcom.api.SegcomException;
 import dev.segcom.api.internal.Words;
 import dev.segcom.api.spi.Datasheet;
+import dev.segcom.devices.model.CommandTable;
 import dev.segcom.devices.model.Model;
 import dev.segcom.devices.model.ModelledPart;
 import dev.segcom.devices.model.Options;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A datasheet as a host sees it. */
 final class DatasheetPart implements ModelledPart {
@@ -22,6 +24,7 @@ final class DatasheetPart implements ModelledPart {
   private final String id;
   private final List<String> aliases;
   private final List<String> names;
+  private volatile @Nullable CommandTable commandTable;
 
   DatasheetPart(PartCatalog catalog, Datasheet datasheet) {
     this.catalog = catalog;
@@ -43,15 +46,33 @@ final class DatasheetPart implements ModelledPart {
   @Override
   public Model model(Map<String, String> own, Map<String, String> inherited, boolean slave) {
     Model model = new Model(this, new Options(id(), own, inherited), slave);
+    describe(model, true);
+    return model;
+  }
+
+  @Override
+  public CommandTable commandTable() {
+    CommandTable table = commandTable;
+    if (table == null) {
+      Model model = new Model(this, new Options(id(), Map.of(), Map.of()), false);
+      describe(model, false);
+      table = model.commands;
+      commandTable = table;
+    }
+    return table;
+  }
+
+  private void describe(Model model, boolean toRun) {
     try {
       datasheet.describe(model);
-      model.finish();
+      if (toRun) {
+        model.finish();
+      }
     } catch (SegcomException e) {
       throw e;
     } catch (LinkageError | RuntimeException e) {
       throw new SegcomException("the datasheet of " + id() + " is faulty: " + e.getMessage(), e);
     }
-    return model;
   }
 
   @Override

@@ -13,6 +13,9 @@ public interface ModelledPart extends Part {
     return model(Map.of(), Map.of(), false);
   }
 
+  /** Returns its commands with the default options, to look codes up in and not to run. */
+  CommandTable commandTable();
+
   ModelledPart catalogPart(String id);
 
   List<ModelledPart> catalogParts();

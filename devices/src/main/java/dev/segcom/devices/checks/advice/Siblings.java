@@ -56,7 +56,7 @@ public final class Siblings {
   /** Another part's faulty plug-in must not throw into this chip's bus. */
   private static @Nullable Row usable(ModelledPart part, int code) {
     try {
-      return part.defaultModel().commands.usable(code);
+      return part.commandTable().usable(code);
     } catch (SegcomException e) {
       return null;
     }
