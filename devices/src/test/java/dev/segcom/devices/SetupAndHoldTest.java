@@ -60,6 +60,17 @@ class SetupAndHoldTest {
   }
 
   @Test
+  void edgesAreJudgedAfterAPowerCycleToo() {
+    Rig rig = play(Protocol.SERIAL, "CS CS", 0);
+    rig.lcd.powerCycle();
+    int selected = Pins.idle(Protocol.SERIAL) ^ Pins.CS1;
+    rig.pins(selected);
+    rig.pace = 149;
+    rig.pins(selected ^ Pins.SCL);
+    assertThat(rig.finding("bus-timing").message()).startsWith("The chip select's set-up");
+  }
+
+  @Test
   void a0OnlyMattersAtTheEighthBit() {
     assertThat(play(Protocol.SERIAL, "CS A0 SCL@1 A0@1", 0).ids()).isEmpty();
   }
