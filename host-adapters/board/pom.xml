@@ -41,18 +41,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <!-- The default boards are two of the examples. -->
-      <resource>
-        <directory>../../boards</directory>
-        <targetPath>dev/segcom/board</targetPath>
-        <includes>
-          <include>z80.toml</include>
-          <include>6809.toml</include>
-        </includes>
-      </resource>
-    </resources>
-  </build>
 </project>

@@ -1,7 +1,5 @@
 package dev.segcom.board;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.segcom.api.Catalog;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.SegcomException;
@@ -11,12 +9,10 @@ import dev.segcom.board.config.Circuit;
 import dev.segcom.board.config.CpuType;
 import dev.segcom.board.config.Display;
 import dev.segcom.board.config.Section;
+import dev.segcom.board.config.StandardBoard;
 import dev.segcom.board.machine.Device;
 import dev.segcom.board.machine.Devices;
 import dev.segcom.board.text.InputFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -48,12 +44,10 @@ public final class Board {
    * @throws SegcomException for any other CPU
    */
   public static Board standard(String cpu) {
-    String name = CpuType.named(cpu).id + ".toml";
-    try (InputStream file = Objects.requireNonNull(Board.class.getResourceAsStream(name), name)) {
-      return parse("the default board", new String(file.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    StandardBoard standard = StandardBoard.of(CpuType.named(cpu));
+    BoardFile file = standard.file();
+    return new Board(
+        file.circuit(), file.display(), Devices.testPorts(standard.exit()), file.hertz());
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.segcom.board.machine;
 
+import dev.segcom.board.config.Address;
 import dev.segcom.board.config.CpuType;
 import dev.segcom.board.config.Section;
 import dev.segcom.board.config.WiringReader;
@@ -43,6 +44,11 @@ public final class Devices {
       }
     }
     return List.copyOf(specs);
+  }
+
+  /** Returns the exit, console and checkpoint ports alone, in a row from an address. */
+  public static List<Device.Spec> testPorts(Address first) {
+    return List.of(TestPorts.inRow(first));
   }
 
   /** Returns the names of the keys of some devices, each once. */

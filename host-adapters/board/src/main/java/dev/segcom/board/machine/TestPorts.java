@@ -10,10 +10,20 @@ import java.util.function.IntConsumer;
 
 /** The exit, console and checkpoint ports, by their names in a board file. */
 record TestPorts(Map<String, Address> ports) implements Device.Spec, Device {
+  private static final List<String> NAMES = List.of("exit", "console", "checkpoint");
+
+  static TestPorts inRow(Address first) {
+    Map<String, Address> ports = new LinkedHashMap<>();
+    for (String name : NAMES) {
+      ports.put(name, new Address(first.space(), first.mask(), first.match() + ports.size()));
+    }
+    return new TestPorts(ports);
+  }
+
   static TestPorts read(Section table, WiringReader wiring) {
     table.allow("exit", "console", "checkpoint", "space", "mask");
     Map<String, Address> ports = new LinkedHashMap<>();
-    for (String name : List.of("exit", "console", "checkpoint")) {
+    for (String name : NAMES) {
       if (table.has(name)) {
         Address address = wiring.address(table, name);
         for (Map.Entry<String, Address> other : ports.entrySet()) {

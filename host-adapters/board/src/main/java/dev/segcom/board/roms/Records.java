@@ -7,6 +7,7 @@ import dev.segcom.api.internal.Words;
 import dev.segcom.board.text.Digits;
 import dev.segcom.board.text.Lines;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -75,7 +76,7 @@ final class Records {
   /** Returns the bytes of a record that has {@code uncounted} more than its first byte says. */
   byte[] decode(String record, int from, int uncounted) {
     for (int i = from; i < record.length(); i++) {
-      if (Digits.of(record, i, i + 1, 16) < 0) {
+      if (!HexFormat.isHexDigit(record.charAt(i))) {
         throw lines.error(
             Words.quote(record.substring(i, i + 1))
                 + " in column "
@@ -87,16 +88,13 @@ final class Records {
     if (digits < 2) {
       throw lines.error("the record is cut off before its length");
     }
-    byte[] bytes = new byte[(int) Digits.of(record, from, from + 2, 16) + uncounted];
-    if (digits != 2 * bytes.length) {
+    int due = 2 * (HexFormat.fromHexDigits(record, from, from + 2) + uncounted);
+    if (digits != due) {
       throw lines.error(
-          (digits < 2 * bytes.length ? "the record is cut off" : "the record is too long")
-              + (": its length calls for " + 2 * bytes.length + " hex digits, not " + digits));
+          (digits < due ? "the record is cut off" : "the record is too long")
+              + (": its length calls for " + due + " hex digits, not " + digits));
     }
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) Digits.of(record, from + 2 * i, from + 2 * i + 2, 16);
-    }
-    return bytes;
+    return HexFormat.of().parseHex(record.substring(from));
   }
 
   static int sum(byte[] bytes) {
