@@ -153,7 +153,7 @@
       <id>bench</id>
       <properties>
         <bench>all</bench>
-        <forks>3</forks>
+        <forks>5</forks>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencies>

@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -16,13 +18,14 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures the figures of docs/figures.md, each against its baseline in this same run. */
 public final class Figures {
-  private static final int FORKS = Integer.getInteger("forks", 3);
+  private static final int FORKS = Integer.getInteger("forks", 5);
   private static final List<String> GROUPS =
       List.of("glass", "z80", "dots", "write", "picture", "6809", "start", "memory", "soak");
   private static final String SAME = "the same";
@@ -38,7 +41,7 @@ public final class Figures {
   /** What lies behind each ratio. It is printed last, so that the table stays in one piece. */
   private final List<String> details = new ArrayList<>();
 
-  /** The nanoseconds of a call in the middle fork, by benchmark and number of families. */
+  /** The nanoseconds of a call in the fastest fork, by benchmark and number of families. */
   private final Map<String, Double> results = new HashMap<>();
 
   private Figures() {}
@@ -142,42 +145,53 @@ public final class Figures {
     row("An unchanged picture", "a whole one", byFamilies("unchanged", "full"));
   }
 
+  /**
+   * The forks take turns and the fastest counts: a busy host slows whole forks for seconds on end,
+   * and a median then sets a slowed figure against one that was spared.
+   */
   private void run(Class<?> benchmark, int forks, int warmUp) throws RunnerException {
+    Map<String, DoubleSummaryStatistics> nanos = new TreeMap<>();
+    Map<String, Double> bytes = new HashMap<>();
+    for (int fork = 0; fork < forks; fork++) {
+      for (RunResult result : new Runner(oneFork(benchmark, warmUp)).run()) {
+        String families = result.getParams().getParam("families");
+        String name = result.getPrimaryResult().getLabel() + (families == null ? "" : families);
+        nanos
+            .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
+            .accept(result.getPrimaryResult().getStatistics().getPercentile(50));
+        bytes.merge(
+            name, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore(), Math::max);
+      }
+    }
     results.clear();
-    OptionsBuilder options = new OptionsBuilder();
-    options
+    nanos.forEach(
+        (name, times) -> {
+          results.put(name, times.getMin());
+          details.add(
+              String.format(
+                  Locale.ROOT,
+                  "%-28s forks from %.1f to %.1f ns, at most %.0f B allocated",
+                  benchmark.getSimpleName() + "." + name,
+                  times.getMin(),
+                  times.getMax(),
+                  bytes.get(name)));
+        });
+  }
+
+  private static Options oneFork(Class<?> benchmark, int warmUp) {
+    return new OptionsBuilder()
         .include(Pattern.quote(benchmark.getName()))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(forks)
+        .forks(1)
         .warmupIterations(4)
         .warmupTime(TimeValue.milliseconds(warmUp / 4))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(120))
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-    for (RunResult result : new Runner(options.build()).run()) {
-      String families = result.getParams().getParam("families");
-      double[] times =
-          result.getBenchmarkResults().stream()
-              .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(50))
-              .sorted()
-              .toArray();
-      double bytes = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
-      String name = result.getPrimaryResult().getLabel() + (families == null ? "" : families);
-      double median = times[times.length / 2];
-      results.put(name, median);
-      details.add(
-          String.format(
-              Locale.ROOT,
-              "%-28s %11.1f ns, forks from %.1f to %.1f, %.0f B allocated",
-              benchmark.getSimpleName() + "." + name,
-              median,
-              times[0],
-              times[times.length - 1],
-              bytes));
-    }
+        .verbosity(VerboseMode.SILENT)
+        .build();
   }
 
   private String byFamilies(String name, String baseline) {
