@@ -10,8 +10,10 @@ import dev.segcom.api.Finding;
 import dev.segcom.api.Lcd;
 import dev.segcom.api.Part;
 import dev.segcom.api.Register;
+import dev.segcom.api.spi.Datasheet;
 import dev.segcom.board.Board;
 import dev.segcom.board.Machine;
+import dev.segcom.devices.chips.BuiltInChips;
 import dev.segcom.junit.Bench;
 import dev.segcom.junit.RomRun;
 import dev.segcom.junit.SegcomExtension;
@@ -136,8 +138,10 @@ class FamilyRomTest {
   @Test
   void everyPartHasARom() {
     assertThat(Parts.ALL.stream().map(Subject::part).distinct())
+        .containsExactlyInAnyOrderElementsOf(Catalog.load().parts().stream().map(Part::id).toList())
+        // The catalog reads the names once in a JVM, which hides their mutants.
         .containsExactlyInAnyOrderElementsOf(
-            Catalog.load().parts().stream().map(Part::id).toList());
+            new BuiltInChips().datasheets().stream().map(Datasheet::id).toList());
   }
 
   private static Path rom(Subject subject, String cpu) {
