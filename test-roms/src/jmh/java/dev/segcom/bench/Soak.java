@@ -5,6 +5,7 @@ import dev.segcom.api.Look;
 import dev.segcom.api.Palette;
 import dev.segcom.api.Renderer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -33,13 +34,13 @@ final class Soak {
   private void run() {
     CompletableFuture<Long> pictures = CompletableFuture.supplyAsync(this::draw);
     long[] heap = new long[STAGES];
-    long[] time = new long[STAGES];
+    long[] millis = new long[STAGES];
     for (int stage = 0; stage < STAGES; stage++) {
       long start = System.nanoTime();
       for (Lcd lcd : lcds) {
         send(lcd, CYCLES_IN_A_STAGE / lcds.size());
       }
-      time[stage] = System.nanoTime() - start;
+      millis[stage] = (System.nanoTime() - start) / 1_000_000;
       lcds.forEach(Lcd::findings);
       heap[stage] = Footprint.liveHeap();
     }
@@ -48,10 +49,10 @@ final class Soak {
     System.out.printf(
         Locale.ROOT,
         "%n250 million cycles, %d pictures drawn meanwhile: the last tenth against the second held"
-            + " %.3fx the heap and took %.2fx the time%n",
+            + " %.3fx the heap; the tenths took %s ms%n",
         pictures.join(),
         (double) heap[STAGES - 1] / heap[1],
-        (double) time[STAGES - 1] / time[1]);
+        Arrays.toString(millis));
   }
 
   private void send(Lcd lcd, int cycles) {
