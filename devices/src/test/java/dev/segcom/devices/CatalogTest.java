@@ -102,6 +102,29 @@ class CatalogTest {
     }
   }
 
+  /** A plug-in whose commands are sound, and which has no RAM. */
+  public static final class Unfinished implements DatasheetProvider, Datasheet {
+    @Override
+    public List<Datasheet> datasheets() {
+      return List.of(this);
+    }
+
+    @Override
+    public String id() {
+      return "unfinished";
+    }
+
+    @Override
+    public String title() {
+      return "Unfinished";
+    }
+
+    @Override
+    public void describe(Description chip) {
+      chip.command("10101011", "Display", Effect.set(DISPLAY_ON, 1));
+    }
+  }
+
   private static Catalog withProvider(Path folder, String provider) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(DatasheetProvider.class.getName()), provider);
@@ -119,5 +142,16 @@ class CatalogTest {
         .hasMessageContaining("the datasheet of faulty is faulty: '1010111' is not 8 of");
     assertThat(new Rig(catalog.part("splc501c").builder().checks()).send("AB").ids())
         .containsExactly("unknown-command");
+  }
+
+  @Test
+  void adviceNamesNoPartThatCannotBeBuilt(@TempDir Path folder) throws IOException {
+    Catalog catalog = withProvider(folder, Unfinished.class.getName());
+    assertThatThrownBy(() -> catalog.part("unfinished").builder().build())
+        .isInstanceOf(SegcomException.class);
+    Rig rig = new Rig(catalog.part("splc501c").builder().checks()).send("AB");
+    assertThat(rig.finding("unknown-command").message())
+        .contains("s6b0719")
+        .doesNotContain("unfinished");
   }
 }

@@ -46,7 +46,14 @@ final class DatasheetPart implements ModelledPart {
   @Override
   public Model model(Map<String, String> own, Map<String, String> inherited, boolean slave) {
     Model model = new Model(this, new Options(id(), own, inherited), slave);
-    describe(model, true);
+    try {
+      datasheet.describe(model);
+      model.finish();
+    } catch (SegcomException e) {
+      throw e;
+    } catch (LinkageError | RuntimeException e) {
+      throw new SegcomException("the datasheet of " + id() + " is faulty: " + e.getMessage(), e);
+    }
     return model;
   }
 
@@ -54,25 +61,10 @@ final class DatasheetPart implements ModelledPart {
   public CommandTable commandTable() {
     CommandTable table = commandTable;
     if (table == null) {
-      Model model = new Model(this, new Options(id(), Map.of(), Map.of()), false);
-      describe(model, false);
-      table = model.commands;
+      table = defaultModel().commands;
       commandTable = table;
     }
     return table;
-  }
-
-  private void describe(Model model, boolean toRun) {
-    try {
-      datasheet.describe(model);
-      if (toRun) {
-        model.finish();
-      }
-    } catch (SegcomException e) {
-      throw e;
-    } catch (LinkageError | RuntimeException e) {
-      throw new SegcomException("the datasheet of " + id() + " is faulty: " + e.getMessage(), e);
-    }
   }
 
   @Override
