@@ -24,6 +24,11 @@ final class Core extends Registers {
     this.bus = bus;
   }
 
+  /** Returns the active inputs that CC does not mask. */
+  int unmasked() {
+    return inputs & ~cc;
+  }
+
   /** Cycles in which the chip works inside, and reads FFFFh or the next opcode to no purpose. */
   void idle(int idle) {
     cycles += idle;

@@ -60,7 +60,7 @@ final class Instructions {
           }
         }
       }
-    } while (cpu.cycles < cpu.until && cpu.pc != address && (cpu.inputs & ~cpu.cc) == 0);
+    } while (cpu.cycles < cpu.until && cpu.pc != address && cpu.unmasked() == 0);
   }
 
   private static int inherent(Core cpu, int opcode, int value) {

@@ -30,11 +30,11 @@ final class Interrupts {
 
   /** Returns whether the next step is {@link #takeOrWait}, and not an instruction. */
   boolean intervenes() {
-    return state != State.RUNNING || (cpu.inputs & ~cpu.cc) != 0;
+    return state != State.RUNNING || cpu.unmasked() != 0;
   }
 
   void takeOrWait() {
-    int due = cpu.inputs & ~cpu.cc;
+    int due = cpu.unmasked();
     if (state == State.SYNC && cpu.inputs != 0) {
       // Even a masked interrupt ends SYNC; the program then simply goes on.
       state = State.RUNNING;
