@@ -35,18 +35,34 @@ class LauncherIT extends Cli {
         mkdir -p host-adapters/workbench/target
         cp devices/src/main/A.java host-adapters/workbench/target/segcom.jar
         """);
+    installJava("17");
+    Files.createSymbolicLink(file("bin/near"), Path.of("../my checkout/segcom"));
+    Files.createSymbolicLink(file("far"), file("bin/near"));
+  }
+
+  /** An archive holds the version that made it, and a run notes which one it was given. */
+  private void installJava(String version) throws IOException {
     script(
         "bin/java",
         """
         #!/bin/sh
+        version=VERSION
+        if [ "$1" = -Xshare:dump ]; then
+          echo $version >>"$JAVA_HOME/dumps"
+          echo $version >"${3#*=}"
+          exec [ $version != unable ]
+        fi
+        case $1 in
+          -XX:SharedArchiveFile=*) cat "${1#*=}" ;;
+          *) echo none ;;
+        esac >"$JAVA_HOME/given"
         while [ "$1" != -cp ]; do shift; done
         cat "$2"
         shift 2
         printf '|%s' "$@"
         exit 3
-        """);
-    Files.createSymbolicLink(file("bin/near"), Path.of("../my checkout/segcom"));
-    Files.createSymbolicLink(file("far"), file("bin/near"));
+        """
+            .replace("VERSION", version));
   }
 
   private void script(String name, String content) throws IOException {
@@ -86,6 +102,28 @@ class LauncherIT extends Cli {
   }
 
   @Test
+  void eachJdkMakesItsOwnArchiveOnceWithNoNewBuild() throws Exception {
+    for (String version : List.of("17", "21", "17", "21")) {
+      installJava(version);
+
+      assertThat(finish(start()).out()).startsWith("first");
+      assertThat(file("given")).hasContent(version);
+    }
+    assertThat(Files.readAllLines(file("dumps"))).containsExactly("17", "21");
+    assertThat(builds()).isEqualTo(1);
+  }
+
+  @Test
+  void aJdkThatCannotMakeAnArchiveIsAskedOnceAndGivenNone() throws Exception {
+    installJava("unable");
+    finish(start());
+
+    assertThat(finish(start()).out()).startsWith("first");
+    assertThat(file("given")).hasContent("none");
+    assertThat(file("dumps")).hasContent("unable");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void mavenGetsALocaleInWhichAPathMayHaveAccents() throws Exception {
     finish(start());
@@ -101,6 +139,7 @@ class LauncherIT extends Cli {
       assertThat(finish(process).out()).startsWith("first");
     }
     assertThat(builds()).isEqualTo(1);
+    assertThat(file("dumps")).hasContent("17");
   }
 
   @Test
